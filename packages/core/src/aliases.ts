@@ -1,0 +1,35 @@
+import type { Reader } from "./metadata/reader.ts";
+import { fromSiteRoot, type SitePath, toSitePath } from "./urls.ts";
+
+/** An old address of a page, as the file that will redirect from it. */
+export interface Alias {
+  readonly path: SitePath;
+  readonly line: number;
+}
+
+const PAGE_SUFFIX = /\.(?:[sx]?html?|php|aspx?|jsp|cfm)$/i;
+
+export function readAliases(reader: Reader, siteUrl: string | null): Alias[] {
+  const aliases = new Map<SitePath, Alias>();
+  for (const item of reader.list("aliases", "redirect_from")) {
+    const field = reader.asScalar(item, "An alias");
+    if (!field) continue;
+    const written = field.text.trim();
+    const path = aliasPath(written, siteUrl);
+    if (path) aliases.set(path, { path, line: field.line });
+    else {
+      reader.error(
+        field,
+        `The alias “${written}” is not the path of a page inside the site.`,
+        "Write it from the site's root, with no “..” and no query, like /2019/old-name/.",
+      );
+    }
+  }
+  return [...aliases.values()];
+}
+
+function aliasPath(written: string, siteUrl: string | null): SitePath | null {
+  const path = fromSiteRoot(written, siteUrl).replace(/^\.\//, "");
+  if (written.includes("?") || /(?:^|\/)\.|\\|^[a-z]+:/i.test(path)) return null;
+  return toSitePath(PAGE_SUFFIX.test(path) ? path : `${path.replace(/([^/])$/, "$1/")}index.html`);
+}

@@ -1,0 +1,134 @@
+import { type Alias, readAliases } from "./aliases.ts";
+import { dateInName, type Moment, parseDate } from "./dates.ts";
+import { type Enclosure, readEnclosures } from "./enclosures.ts";
+import { toValues, type Values } from "./metadata/field.ts";
+import { readFrontMatter } from "./metadata/front-matter.ts";
+import { parseFlag, Reader } from "./metadata/reader.ts";
+import { type FeedSyntax, type Person, readPeople } from "./people.ts";
+import type { Report } from "./problem.ts";
+import type { Kind, SourceFolder } from "./settings.ts";
+
+/** A post or a page, without its Markdown. Plain data, so that it can cross threads and be cached. */
+export interface Document {
+  /** The source file, as messages name it. */
+  readonly file: string;
+  /** Its path in the source folder, without the suffix. */
+  readonly name: string;
+  readonly kind: Kind;
+  readonly title: string;
+  readonly authors: readonly Person[];
+  readonly contributors: readonly Person[];
+  readonly published: Moment | null;
+  readonly updated: Moment | null;
+  /** The `id` key, if the file has one. */
+  readonly ownId: { readonly id: string; readonly line: number } | null;
+  /** As spelt in this file. */
+  readonly tags: readonly string[];
+  /** The `summary` key: plain text. */
+  readonly summary: string | null;
+  readonly markedDraft: boolean;
+  readonly aliases: readonly Alias[];
+  readonly enclosures: readonly Enclosure[];
+  readonly custom: Values;
+}
+
+export interface DocumentSource {
+  readonly text: string;
+  readonly file: string;
+  readonly name: string;
+  readonly folder: SourceFolder;
+  readonly siteUrl: string | null;
+  readonly syntax: FeedSyntax;
+}
+
+export interface ReadDocument {
+  readonly document: Document;
+  readonly markdown: string;
+  readonly markdownLine: number;
+}
+
+/** Reads as much as it can, so that later checks see the document too. Null means that nothing could be read. */
+export function readDocument(source: DocumentSource, report: Report): ReadDocument | null {
+  const { file, name, folder, syntax } = source;
+  const parts = readFrontMatter(source.text, file, report);
+  if (!parts) return null;
+  const reader = new Reader(parts.metadata, file, report);
+  const kind = name === "index" ? "page" : folder.kind;
+
+  const titleField = reader.entry("title")?.value;
+  const title = titleField && reader.asScalar(titleField, "“title”")?.text.trim();
+  const authors = readPeople(reader, ["author", "authors"], syntax);
+  // Jekyll's `published` is a yes or no.
+  const publishedField = reader.field("published");
+  const publishedFlag = publishedField?.kind === "text" ? parseFlag(publishedField.text) : null;
+  const id = reader.checked(
+    ["id"],
+    syntax.isId,
+    "an absolute IRI, which a feed needs",
+    "Write one like tag:example.org,2024:my-post, or remove the line to have one made.",
+  );
+
+  const known = {
+    file,
+    name,
+    kind,
+    title: title ?? "",
+    authors: authors.length > 0 ? authors : folder.authors,
+    contributors: readPeople(reader, ["contributor", "contributors"], syntax),
+    published: readPublished(reader, publishedFlag === null, name, folder.zone),
+    updated: readUpdated(reader, kind, folder),
+    ownId: id === null ? null : { id, line: reader.entry("id")?.line ?? 1 },
+    tags: readTags(reader),
+    summary: reader.text("summary", "description"),
+    markedDraft: reader.flag("draft") === true || publishedFlag === false,
+    aliases: readAliases(reader, source.siteUrl),
+    enclosures: readEnclosures(reader, syntax),
+  };
+
+  const rest = reader.rest();
+  const slip = rest.find(({ meant }) => meant === "title");
+  if (!titleField && slip) reader.error(slip, `There is no title, but there is “${slip.key}”.`, "Did you mean “title”?");
+  else if (!titleField || title === "") {
+    reader.error(titleField ?? reader, "There is no title.", "Add a line like “title: My first post” to the metadata.");
+  }
+  for (const entry of rest) {
+    if (!entry.meant || entry === slip) continue;
+    const cause = `“${entry.key}” is not a key that Mismiy knows, so it only reaches the templates.`;
+    report.warn(reader.place(entry), cause, `Did you mean “${entry.meant}”?`);
+  }
+  return { document: { ...known, custom: toValues(rest) }, markdown: parts.markdown, markdownLine: parts.markdownLine };
+}
+
+function readPublished(reader: Reader, publishedIsDate: boolean, name: string, zone: string): Moment | null {
+  const field = reader.scalar(...(publishedIsDate ? ["published"] : []), "publishdate", "date");
+  if (field && !/^(?:git )?(?:last modified|created)$/i.test(field.text)) return reader.date(field, zone);
+  if (field) {
+    const cause = `“${field.text}” differs from one copy of a file to the next, so it is ignored.`;
+    reader.report.warn(reader.place(field), cause, "Write the date itself, like 2024-05-28.");
+  }
+  const inName = dateInName(name);
+  const date = inName === null ? null : parseDate(inName, zone);
+  if (date === null || "instant" in date) return date;
+  return reader.error({ line: 1 }, `In the file's name, ${date.cause}`, "Rename the file, or add a “published:” line.");
+}
+
+function readUpdated(reader: Reader, kind: Kind, folder: SourceFolder): Moment | null {
+  const field = reader.scalar("updated", "lastmod", "last_modified_at");
+  if (!field) return null;
+  // The Python Mismiy gives a page's bare day in UTC unless the page's own folder sets a zone. Nothing is
+  // scheduled by `updated`, so matching it costs nothing.
+  const inUtc = kind === "page" && !folder.setsZone && /^\d{4}-\d\d-\d\d$/.test(field.text);
+  return reader.date(field, inUtc ? "UTC" : folder.zone);
+}
+
+function readTags(reader: Reader): string[] {
+  const oneLine = reader.field("tags")?.kind === "text";
+  return reader
+    .list("tags")
+    .flatMap((item) => {
+      const text = reader.asScalar(item, "A tag")?.text ?? "";
+      return oneLine ? text.split(/[,，、]|\s(?=#)/) : [text];
+    })
+    .map((tag) => tag.trim())
+    .filter((tag) => tag !== "");
+}

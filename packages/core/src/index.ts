@@ -1,0 +1,27 @@
+export { formatMoment, type Moment, momentAt, parseDate } from "./dates.ts";
+export { type Document, type ReadDocument, readDocument } from "./document.ts";
+export { displayPath, type FoundFile, isLitter, isWithin, type Listing, listFiles } from "./files.ts";
+export { isMetaFile, type Placed, toBaseUrl } from "./meta-file.ts";
+export type { Value, Values } from "./metadata/field.ts";
+export { nearMiss } from "./near-miss.ts";
+export type { FeedSyntax, Person } from "./people.ts";
+export { lineAt, type Place, type Problem, Report } from "./problem.ts";
+export { readSettings, type Settings, type SourceFolder } from "./settings.ts";
+export { assembleSite, type DraftReason, type Site } from "./site.ts";
+export { explainSystemError } from "./system-errors.ts";
+export type { TagLink, TagSet } from "./tags.ts";
+export { readText } from "./text.ts";
+export {
+  basePathOf,
+  fromSiteRoot,
+  type Href,
+  hrefFrom,
+  hrefOf,
+  isExternal,
+  pagePath,
+  percentDecode,
+  rootFrom,
+  type SitePath,
+  splitReference,
+  toSitePath,
+} from "./urls.ts";

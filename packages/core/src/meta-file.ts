@@ -1,0 +1,107 @@
+import { type FieldEntry, type MapField, toValues, type Values } from "./metadata/field.ts";
+import { readMetadata } from "./metadata/front-matter.ts";
+import { Reader } from "./metadata/reader.ts";
+import { nearMiss } from "./near-miss.ts";
+import { type FeedSyntax, readPeople } from "./people.ts";
+import type { Place, Report } from "./problem.ts";
+import { isTimeZone } from "./time-zones.ts";
+
+/** A value that is only put to the test later, with the line to blame if it fails. */
+export interface Placed extends Place {
+  readonly value: string;
+}
+
+/** What one META.yaml says. A key that it leaves out is null. */
+export type MetaFile = ReturnType<typeof readKeys>;
+
+export function isMetaFile(name: string): boolean {
+  return /^meta\.ya?ml$/i.test(name);
+}
+
+export function readMetaFile(text: string, file: string, syntax: FeedSyntax, report: Report): MetaFile {
+  // People who are used to front matter fence this file too.
+  const unfenced = text.replace(/\n---\s*$/, "\n");
+  const map = readMetadata(unfenced, file, 1, report) ?? { kind: "map", line: 1, entries: [] };
+  const reader = new Reader(flattenFeedKeys(map), file, report);
+  const meta = readKeys(reader, syntax);
+  reader.warnOfUnknownKeys("Values for your templates go under “params:”.");
+  return meta;
+}
+
+/** An absolute http or https URL with a last slash, or null if `text` cannot be a site's base. */
+export function toBaseUrl(text: string): string | null {
+  if (!/^https?:\/\/[^\s/?#][^?#]*$/i.test(text) || !URL.canParse(text)) return null;
+  return new URL(text).href.replace(/(?<=\/)index\.html$/, "").replace(/\/*$/, "/");
+}
+
+/** `feed:` with `size:` under it means the same as `feed.size:`. */
+function flattenFeedKeys(map: MapField): MapField {
+  const entries = map.entries.flatMap((entry): readonly FieldEntry[] =>
+    entry.key.toLowerCase() === "feed" && entry.value.kind === "map"
+      ? entry.value.entries.map((inner) => ({ ...inner, key: `feed.${inner.key}` }))
+      : [entry],
+  );
+  return { ...map, entries };
+}
+
+function readKeys(reader: Reader, syntax: FeedSyntax) {
+  const link = (key: string): string | null =>
+    reader.checked([key], syntax.isLink, "a path or a URL", `Write one like images/${key}.png.`);
+  const url = reader.checked(
+    ["url"],
+    (text) => toBaseUrl(text) !== null,
+    "a full web address",
+    "Write one like https://example.org/blog/, with no query.",
+  );
+  const language = reader.checked(
+    ["language"],
+    (text) => /^[a-z]{2,3}(?:[-_]|$)/i.test(text) && syntax.isLanguage(text.replaceAll("_", "-")),
+    "a language tag",
+    "Write one like en, fr or pt-BR.",
+  );
+  const authors = readPeople(reader, ["author", "authors"], syntax);
+  const theme = reader.scalar("theme");
+  const plugins = reader.list("plugins").flatMap((item) => reader.asScalar(item, "A plugin") ?? []);
+  return {
+    title: reader.text("title"),
+    subtitle: reader.text("subtitle"),
+    url: url && toBaseUrl(url),
+    id: reader.checked(["id"], syntax.isId, "an absolute IRI", "Write one like tag:example.org,2024:blog."),
+    zone: readZone(reader),
+    kind: reader.choice("kind", ["post", "page"] as const),
+    authors: authors.length > 0 ? authors : null,
+    language: language?.replaceAll("_", "-") ?? null,
+    rights: reader.text("rights"),
+    license: reader.checked(
+      ["license", "licence"],
+      (text) => /^https?:\/\//i.test(text) && syntax.isLink(text),
+      "the URL of a licence",
+      "Write one like https://creativecommons.org/licenses/by/4.0/, and put any wording in “rights:”.",
+    ),
+    icon: link("icon"),
+    logo: link("logo"),
+    theme: theme && { ...reader.place(theme), value: theme.text.trim() },
+    plugins: plugins.length > 0 ? plugins.map((field) => ({ ...reader.place(field), value: field.text.trim() })) : null,
+    params: readParams(reader),
+    feedSize: reader.count("feed.size"),
+    feedContent: reader.choice("feed.content", ["full", "summary"] as const),
+    feedHistory: reader.choice("feed.history", ["paged", "archived", "none"] as const),
+    pageSize: reader.count("page_size"),
+    tagCombinations: reader.count("tag_combinations"),
+  };
+}
+
+function readZone(reader: Reader): string | null {
+  const field = reader.scalar("tz");
+  const zone = field?.text.trim() ?? "";
+  if (!field || isTimeZone(zone)) return zone || null;
+  const meant = nearMiss(zone, Intl.supportedValuesOf("timeZone"));
+  const remedy = meant ? `Did you mean ${meant}?` : "Use an IANA name, like Europe/London or America/New_York.";
+  return reader.error(field, `“${zone}” is not a time zone.`, remedy);
+}
+
+function readParams(reader: Reader): Values | null {
+  const field = reader.field("params");
+  if (field?.kind === "map") return toValues(field.entries);
+  return field && reader.error(field, "“params” must hold keys and values.", "Put each on an indented line under it.");
+}

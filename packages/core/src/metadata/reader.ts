@@ -1,0 +1,121 @@
+import { type Moment, parseDate } from "../dates.ts";
+import { nearMiss } from "../near-miss.ts";
+import type { Place, Report } from "../problem.ts";
+import { type Field, type FieldEntry, isEmpty, type MapField, type TextField } from "./field.ts";
+
+/** Takes typed values out of one map of metadata, whatever the case of its keys, and reports what does not fit. */
+export class Reader {
+  readonly file: string;
+  readonly line: number;
+  readonly report: Report;
+  readonly #entries = new Map<string, FieldEntry>();
+  readonly #asked = new Set<string>();
+
+  constructor(map: MapField, file: string, report: Report) {
+    this.file = file;
+    this.line = map.line;
+    this.report = report;
+    for (const entry of map.entries) {
+      const key = entry.key.toLowerCase();
+      const earlier = this.#entries.get(key);
+      if (earlier) this.error(entry, `“${entry.key}” is already set on line ${earlier.line}.`, "Keep one of the two.");
+      else this.#entries.set(key, entry);
+    }
+  }
+
+  place(at: { readonly line: number }): Place {
+    return { file: this.file, line: at.line };
+  }
+
+  error(at: { readonly line: number }, cause: string, remedy: string): null {
+    this.report.error(this.place(at), cause, remedy);
+    return null;
+  }
+
+  /** The entry for `key`, even if it has no value. */
+  entry(key: string): FieldEntry | null {
+    this.#asked.add(key);
+    return this.#entries.get(key) ?? null;
+  }
+
+  /** The first of `keys` that has a value. */
+  field(...keys: string[]): Field | null {
+    let found: Field | null = null;
+    for (const key of keys) {
+      const value = this.entry(key)?.value;
+      if (value && !isEmpty(value)) found ??= value;
+    }
+    return found;
+  }
+
+  scalar(...keys: string[]): TextField | null {
+    const field = this.field(...keys);
+    return field && this.asScalar(field, `“${keys[0]}”`);
+  }
+
+  asScalar(field: Field, what: string): TextField | null {
+    if (field.kind === "text") return field;
+    const found = field.kind === "list" ? "a list" : "a set of keys";
+    return this.error(field, `${what} must be text, not ${found}.`, "If it is text, put it in double quotes.");
+  }
+
+  text(...keys: string[]): string | null {
+    return this.scalar(...keys)?.text.trim() ?? null;
+  }
+
+  /** Text that passes `test`; `expected` completes "… is not". */
+  checked(keys: string[], test: (text: string) => boolean, expected: string, remedy: string): string | null {
+    const field = this.scalar(...keys);
+    if (!field) return null;
+    const text = field.text.trim();
+    return test(text) ? text : this.error(field, `The ${keys[0]} “${text}” is not ${expected}.`, remedy);
+  }
+
+  /** A list, or one value that stands for a list of one. */
+  list(...keys: string[]): readonly Field[] {
+    const field = this.field(...keys);
+    if (field?.kind !== "list") return field ? [field] : [];
+    return field.items.filter((item) => item.kind !== "text" || item.text.trim() !== "");
+  }
+
+  flag(key: string): boolean | null {
+    const field = this.scalar(key);
+    if (!field) return null;
+    return parseFlag(field.text) ?? this.error(field, `“${key}: ${field.text}” is neither yes nor no.`, "Write true or false.");
+  }
+
+  count(key: string): number | null {
+    const text = this.checked([key], (text) => /^0*[1-9]\d{0,14}$/.test(text), "a whole number above 0", "Write one like 12.");
+    return text === null ? null : Number(text);
+  }
+
+  choice<T extends string>(key: string, choices: readonly T[]): T | null {
+    const find = (text: string | null): T | null => choices.find((choice) => choice === text?.toLowerCase()) ?? null;
+    return find(this.checked([key], (text) => find(text) !== null, "known", `Use one of: ${choices.join(", ")}.`));
+  }
+
+  date(field: TextField, zone: string): Moment | null {
+    const date = parseDate(field.text, zone);
+    return "cause" in date ? this.error(field, date.cause, date.remedy) : date;
+  }
+
+  /** The entries that nobody has asked for, each with the unset key that it may be a slip for. */
+  rest(): (FieldEntry & { readonly meant: string | null })[] {
+    const rest = [...this.#entries].filter(([key]) => !this.#asked.has(key));
+    const unset = rest.length > 0 ? [...this.#asked].filter((key) => !this.#entries.has(key)) : [];
+    return rest.map(([key, entry]) => ({ ...entry, meant: nearMiss(key, unset) }));
+  }
+
+  /** For maps that have no free-form keys. */
+  warnOfUnknownKeys(remedy: string): void {
+    for (const entry of this.rest()) {
+      const advice = entry.meant ? `Did you mean “${entry.meant}”?` : remedy;
+      this.report.warn(this.place(entry), `The key “${entry.key}” is unknown, so it has no effect.`, advice);
+    }
+  }
+}
+
+export function parseFlag(text: string): boolean | null {
+  if (/^(?:true|yes|on|y|1)$/i.test(text.trim())) return true;
+  return /^(?:false|no|off|n|0)$/i.test(text.trim()) ? false : null;
+}

@@ -1,0 +1,47 @@
+import { parse, TomlError } from "smol-toml";
+import type { Report } from "../problem.ts";
+import type { Field } from "./field.ts";
+
+/** Reads TOML that starts at `firstLine` of `file`. Null means a reported error. */
+export function readToml(text: string, file: string, firstLine: number, report: Report): Field | null {
+  const lines = text.split("\n");
+  // The parser keeps no positions, so keys are found again by their spelling.
+  const keyLines = new Map<string, number[]>();
+  lines.forEach((line, at) => {
+    const key = /^\s*\[*\s*["']?([^\s"'=.\]]+)/.exec(line)?.[1] ?? "";
+    if (!keyLines.get(key)?.push(at)) keyLines.set(key, [at]);
+  });
+
+  function convert(value: unknown, at: number): Field {
+    const line = firstLine + at;
+    if (typeof value === "string") return { kind: "text", line, text: value, bare: false };
+    if (Array.isArray(value)) return { kind: "list", line, items: value.map((item) => convert(item, at)) };
+    if (typeof value !== "object" || value === null || value instanceof Date) {
+      return { kind: "text", line, text: asTyped(value, lines[at] ?? ""), bare: true };
+    }
+    const entries = Object.entries(value).map(([key, inner]) => {
+      const keyAt = keyLines.get(key)?.find((candidate) => candidate >= at) ?? at;
+      return { key, line: firstLine + keyAt, value: convert(inner, keyAt) };
+    });
+    return { kind: "map", line, entries };
+  }
+
+  try {
+    return convert(parse(text, { integersAsBigInt: "asNeeded", maxDepth: 64 }), 0);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message.split("\n")[0]?.replace("Invalid TOML document: ", "");
+    report.error(
+      { file, line: firstLine + error.line - 1 },
+      `The metadata is not valid TOML: ${cause}.`,
+      'Write each line as key = "text", with real dates like 2024-05-28.',
+    );
+    return null;
+  }
+}
+
+/** The parser turns `1.10` into 1.1 and can roll 29 February into March, so those come from the line itself. */
+function asTyped(value: unknown, line: string): string {
+  if (value instanceof Date) return /^[^=]*=\s*(\d{4}-[\d:.+TZtz -]*[\dZz])/.exec(line)?.[1] ?? value.toISOString();
+  return line.match(/\d+\.\d+/g)?.find((literal) => Number(literal) === value) ?? String(value);
+}

@@ -1,0 +1,117 @@
+import { readdirSync } from "node:fs";
+import { basename, dirname, join } from "node:path";
+import { displayPath } from "./files.ts";
+import { isMetaFile, type MetaFile, type Placed, readMetaFile } from "./meta-file.ts";
+import type { Values } from "./metadata/field.ts";
+import type { FeedSyntax, Person } from "./people.ts";
+import type { Report } from "./problem.ts";
+import { explainSystemError } from "./system-errors.ts";
+import { readText } from "./text.ts";
+
+export type Kind = "post" | "page";
+
+export interface SourceFolder {
+  /** Absolute. */
+  readonly path: string;
+  /** Its META.yaml as messages name it, whether or not there is one. */
+  readonly metaFile: string;
+  readonly kind: Kind;
+  readonly zone: string;
+  /** Whether `zone` is the folder's own, rather than the site's. */
+  readonly setsZone: boolean;
+  /** For posts that name none. */
+  readonly authors: readonly Person[];
+}
+
+/** Every META.yaml of a site taken together, with the defaults filled in. */
+export interface Settings {
+  readonly folders: readonly SourceFolder[];
+  readonly title: string;
+  readonly subtitle: string | null;
+  /** Ends in a slash. */
+  readonly url: string | null;
+  readonly id: string | null;
+  readonly zone: string;
+  readonly authors: readonly Person[];
+  readonly language: string | null;
+  readonly rights: string | null;
+  readonly license: string | null;
+  readonly icon: string | null;
+  readonly logo: string | null;
+  readonly theme: Placed | null;
+  readonly plugins: readonly Placed[];
+  readonly params: Values;
+  readonly feed: {
+    readonly size: number;
+    readonly content: "full" | "summary";
+    readonly history: "paged" | "archived" | "none";
+  };
+  readonly pageSize: number | null;
+  readonly tagCombinations: number;
+}
+
+/** Reads the META.yaml of each source folder. For the site as a whole, the first folder to set a key wins. */
+export function readSettings(root: string, paths: readonly string[], syntax: FeedSyntax, report: Report): Settings {
+  const sources = paths.flatMap((path) => readFolder(root, path, syntax, report) ?? []);
+  const first = <K extends keyof MetaFile>(key: K): MetaFile[K] | null =>
+    sources.find(({ meta }) => meta[key] !== null)?.meta[key] ?? null;
+
+  const zone = first("zone") ?? "UTC";
+  const authors = first("authors") ?? [];
+  const folders = sources.map(({ path, metaFile, meta }): SourceFolder => {
+    const kind = meta.kind ?? (basename(path).match(/^_?posts$/i) ? "post" : "page");
+    return { path, metaFile, kind, zone: meta.zone ?? zone, setsZone: meta.zone !== null, authors: meta.authors ?? authors };
+  });
+  const main = folders.find(({ kind }) => kind === "post")?.path ?? paths[0] ?? root;
+  return {
+    folders,
+    title: first("title") ?? (basename(main === root ? root : dirname(main)) || "Blog"),
+    subtitle: first("subtitle"),
+    url: first("url"),
+    id: first("id"),
+    zone,
+    authors,
+    language: first("language"),
+    rights: first("rights"),
+    license: first("license"),
+    icon: first("icon"),
+    logo: first("logo"),
+    theme: first("theme"),
+    plugins: first("plugins") ?? [],
+    params: first("params") ?? {},
+    feed: {
+      size: first("feedSize") ?? 12,
+      content: first("feedContent") ?? "full",
+      history: first("feedHistory") ?? "paged",
+    },
+    pageSize: first("pageSize"),
+    tagCombinations: first("tagCombinations") ?? 3,
+  };
+}
+
+function readFolder(
+  root: string,
+  path: string,
+  syntax: FeedSyntax,
+  report: Report,
+): { path: string; metaFile: string; meta: MetaFile } | null {
+  let names: string[];
+  try {
+    names = readdirSync(path).filter(isMetaFile).sort();
+  } catch (error) {
+    const { cause, remedy } = explainSystemError(error);
+    report.error(
+      { file: displayPath(root, path), line: null },
+      `The source folder cannot be read: ${cause}.`,
+      (error as NodeJS.ErrnoException).code === "ENOENT"
+        ? "Run mismiy in the folder that holds it, or start a site with “mismiy init”."
+        : remedy,
+    );
+    return null;
+  }
+  const [name, other] = names;
+  const metaFile = displayPath(root, join(path, name ?? "META.yaml"));
+  if (other) report.error({ file: metaFile, line: null }, `Its folder also has ${other}.`, "Keep one of the two.");
+  const text = name ? readText(join(path, name), metaFile, report) : null;
+  return { path, metaFile, meta: readMetaFile(text ?? "", metaFile, syntax, report) };
+}

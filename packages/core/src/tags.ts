@@ -1,0 +1,156 @@
+import { createHash } from "node:crypto";
+import type { Document } from "./document.ts";
+import { compareText } from "./order.ts";
+import type { Report } from "./problem.ts";
+import { tagSlug } from "./tag-slug.ts";
+
+const MAX_COMBINATIONS = 25_000;
+// File systems stop at 255 bytes, and the longest suffix is `.html`.
+const MAX_STEM_BYTES = 250;
+
+/** One tag, or several that some post has together. Each has a page. */
+export interface TagSet<D extends Document = Document> {
+  /** Sorted. */
+  readonly slugs: readonly string[];
+  /** The page's name, without the suffix: `tagged/a+b`. */
+  readonly name: string;
+  /** The tags' labels, sorted and joined by ` + `. */
+  readonly label: string;
+  /** Newest first. */
+  readonly documents: readonly D[];
+}
+
+/** A link to a set's page, under a label that suits where it is shown. */
+export interface TagLink {
+  readonly label: string;
+  readonly set: TagSet;
+}
+
+type Growing<D extends Document> = TagSet<D> & { documents: D[]; larger: { added: string; set: TagSet<D> }[] };
+
+/** The tags of a site's documents, and the ways from one tag page to another. */
+export class TagIndex<D extends Document = Document> {
+  readonly #sets = new Map<string, Growing<D>>();
+  readonly #labels = new Map<string, string>();
+  readonly #slugs = new Map<string, string>();
+
+  constructor(newestFirst: readonly D[], mostInCombination: number, report: Report) {
+    this.#chooseLabels(newestFirst);
+    for (const document of newestFirst) {
+      const slugs = this.#slugsOf(document);
+      const tooMany = countCombinations(slugs.length, mostInCombination) > MAX_COMBINATIONS;
+      if (tooMany) {
+        report.error(
+          { file: document.file, line: null },
+          `Its ${slugs.length} tags would make more than the limit of ${MAX_COMBINATIONS.toLocaleString("en")} tag pages.`,
+          "Use fewer tags, or set a lower tag_combinations in META.yaml.",
+        );
+      }
+      eachCombination(slugs, tooMany ? 1 : mostInCombination, (key) => this.#setFor(key).documents.push(document));
+    }
+    for (const set of this.#sets.values()) {
+      for (const added of set.slugs) {
+        this.#sets.get(set.slugs.filter((slug) => slug !== added).join("+"))?.larger.push({ added, set });
+      }
+    }
+  }
+
+  /** Every set that has a page. */
+  get sets(): TagSet<D>[] {
+    return [...this.#sets.values()];
+  }
+
+  /** Every single tag, commonest first. */
+  all(): TagLink[] {
+    return this.#singles([...this.#labels.keys()]);
+  }
+
+  of(document: Document): TagLink[] {
+    return this.#singles(this.#slugsOf(document));
+  }
+
+  members(set: TagSet): TagLink[] {
+    return this.#singles(set.slugs);
+  }
+
+  /** Sets with one more tag and fewer documents, labelled with the added tag. */
+  narrowings(set: TagSet): TagLink[] {
+    return (this.#sets.get(set.slugs.join("+"))?.larger ?? [])
+      .filter((larger) => larger.set.documents.length < set.documents.length)
+      .map((larger) => ({ label: this.#labels.get(larger.added) ?? "", set: larger.set }))
+      .sort(commonestFirst);
+  }
+
+  /** Subsets with more documents, the closest first. */
+  widenings(set: TagSet): TagLink[] {
+    const links: TagLink[] = [];
+    eachCombination(set.slugs, set.slugs.length - 1, (key) => {
+      const subset = this.#setFor(key);
+      if (subset.documents.length > set.documents.length) links.push({ label: subset.label, set: subset });
+    });
+    return links.sort((a, b) => a.set.documents.length - b.set.documents.length || compareText(a.label, b.label));
+  }
+
+  #singles(slugs: readonly string[]): TagLink[] {
+    return slugs
+      .map((slug) => this.#setFor(slug))
+      .map((set) => ({ label: set.label, set }))
+      .sort(commonestFirst);
+  }
+
+  #slugsOf(document: Document): string[] {
+    const slugs = document.tags.map((tag) => this.#slugs.get(tag) ?? "");
+    return slugs.length < 2 ? slugs : [...new Set(slugs)].sort(compareText);
+  }
+
+  /** The commonest spelling wins; in a tie the oldest does, so that a new post does not rename a tag. */
+  #chooseLabels(newestFirst: readonly D[]): void {
+    const counts = new Map<string, number>();
+    for (const { tags } of newestFirst.toReversed()) {
+      for (const tag of tags) counts.set(tag, (counts.get(tag) ?? 0) + 1);
+    }
+    for (const [spelling, count] of counts) {
+      const slug = tagSlug(spelling);
+      this.#slugs.set(spelling, slug);
+      if (count > (counts.get(this.#labels.get(slug) ?? "") ?? 0)) this.#labels.set(slug, spelling);
+    }
+  }
+
+  #setFor(key: string): Growing<D> {
+    let set = this.#sets.get(key);
+    if (!set) {
+      const slugs = key.split("+");
+      const labels = slugs.map((slug) => this.#labels.get(slug) ?? "").sort(compareText);
+      set = { slugs, name: `tagged/${shortened(key)}`, label: labels.join(" + "), documents: [], larger: [] };
+      this.#sets.set(key, set);
+    }
+    return set;
+  }
+}
+
+function commonestFirst(a: TagLink, b: TagLink): number {
+  return b.set.documents.length - a.set.documents.length || compareText(a.label, b.label);
+}
+
+/** Calls `visit` with each choice of up to `most` slugs, joined by `+`. */
+function eachCombination(slugs: readonly string[], most: number, visit: (key: string) => void, from = 0, prefix = ""): void {
+  for (let at = from; at < slugs.length && most > 0; at++) {
+    const key = prefix + slugs[at];
+    visit(key);
+    eachCombination(slugs, most - 1, visit, at + 1, `${key}+`);
+  }
+}
+
+function countCombinations(tags: number, most: number): number {
+  let total = 0;
+  for (let size = 1, ways = 1; size <= Math.min(most, tags); size++) {
+    ways = (ways * (tags - size + 1)) / size;
+    total += ways;
+  }
+  return total;
+}
+
+function shortened(stem: string): string {
+  if (Buffer.byteLength(stem) <= MAX_STEM_BYTES) return stem;
+  return `${[...stem].slice(0, 40).join("")}-${createHash("sha256").update(stem).digest("hex").slice(0, 16)}`;
+}

@@ -1,0 +1,41 @@
+const MINUTE = 60_000;
+const DAY = 86_400_000;
+
+const formats = new Map<string, Intl.DateTimeFormat>();
+
+function formatFor(zone: string): Intl.DateTimeFormat {
+  let format = formats.get(zone);
+  if (!format) {
+    format = new Intl.DateTimeFormat("en-US", { timeZone: zone, timeZoneName: "longOffset" });
+    formats.set(zone, format);
+  }
+  return format;
+}
+
+export function isTimeZone(zone: string): boolean {
+  try {
+    return zone === "UTC" || Boolean(formatFor(zone));
+  } catch {
+    return false;
+  }
+}
+
+/** Minutes east of UTC. The odd seconds of 19th-century zones are dropped, as RFC 3339 cannot write them. */
+export function offsetAt(instant: number, zone: string): number {
+  if (zone === "UTC") return 0;
+  const [, sign, hours, minutes] = /GMT([+\u2212-])(\d\d):(\d\d)/.exec(formatFor(zone).format(instant)) ?? [];
+  return sign ? (sign === "+" ? 1 : -1) * (Number(hours) * 60 + Number(minutes)) || 0 : 0;
+}
+
+/**
+ * The instant at which clocks in `zone` show `wall` (milliseconds, counted as if in UTC).
+ * A time that the clocks skip moves forward; one that they show twice takes the first showing.
+ */
+export function instantOf(wall: number, zone: string): number {
+  const before = offsetAt(wall - DAY, zone);
+  const early = wall - before * MINUTE;
+  const after = offsetAt(early, zone);
+  if (after === before) return early;
+  const late = wall - after * MINUTE;
+  return offsetAt(late, zone) === after ? late : early;
+}
