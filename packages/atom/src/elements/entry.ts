@@ -71,7 +71,7 @@ function summaryAndContent(fields: Fields): (XmlElement | undefined)[] {
   const summary = fields.optional("summary", summaryElement, "4.2.13");
   const content = fields.optional("content", contentElement, "4.1.3");
   const at = fields.at.child("summary");
-  if (needsSummary(content) && (!fields.has("summary") || isBlankText(summary))) {
+  if (needsSummary(content) && (summary ? isBlankText(summary) : !fields.has("summary"))) {
     at.error("must have some text when the content is out of line or base64");
   } else if (!fields.has("summary") && !fields.has("content")) {
     at.citing("4.1.1.1").warn("is advisable when there is no content");

@@ -47,6 +47,7 @@ function extensionElement(value: unknown, at: Place): XmlElement | undefined {
 export function foreignAttributes(value: unknown, at: Place): XmlAttributes | undefined {
   if (kindOf(value) !== "Object") return at.error(`must be an object, not ${describe(value)}`);
   const attributes = Object.fromEntries(Object.entries(value as XmlAttributes).filter(([, it]) => it !== undefined));
+  const before = at.reading.problems.length;
   for (const key of Object.keys(attributes)) {
     if (key === "xml:lang" || key === "xml:base") at.child(key).error(`must be given as "${key.slice("xml:".length)}"`);
     else if (!key.includes(":")) at.child(key).error("needs a prefix, and an xmlns:prefix attribute that binds it");
@@ -54,5 +55,5 @@ export function foreignAttributes(value: unknown, at: Place): XmlAttributes | un
   for (const { path, message } of xmlProblems(element("holder", attributes), at)) {
     at.child(path.slice("attributes.".length)).error(message);
   }
-  return attributes;
+  return at.reading.problems.length === before ? attributes : undefined;
 }
