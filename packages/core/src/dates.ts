@@ -17,7 +17,20 @@ const EXAMPLE = "Write it like 2024-05-28, 2024-05-28 23:00 or 2024-05-28T23:00:
 const MONTHS = "january february march april may june july august september october november december".split(" ");
 // Only abbreviations with one meaning: CST, IST and BST each have several.
 const NAMED_OFFSETS = new Map(
-  Object.entries({ z: 0, ut: 0, utc: 0, gmt: 0, cet: 1, cest: 2, est: -5, edt: -4, mst: -7, mdt: -6, pst: -8, pdt: -7 }),
+  Object.entries({
+    z: 0,
+    ut: 0,
+    utc: 0,
+    gmt: 0,
+    cet: 1,
+    cest: 2,
+    est: -5,
+    edt: -4,
+    mst: -7,
+    mdt: -6,
+    pst: -8,
+    pdt: -7,
+  }),
 );
 
 const WEEKDAY = /^(?:mon|tue|wed|thu|fri|sat|sun)[a-z]*\.?,? /;

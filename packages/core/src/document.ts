@@ -27,6 +27,8 @@ export interface Document {
   /** The `summary` key: plain text. */
   readonly summary: string | null;
   readonly markedDraft: boolean;
+  /** Has no text after its metadata. */
+  readonly blank: boolean;
   readonly aliases: readonly Alias[];
   readonly enclosures: readonly Enclosure[];
   readonly custom: Values;
@@ -81,13 +83,15 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     tags: readTags(reader),
     summary: reader.text("summary", "description"),
     markedDraft: reader.flag("draft") === true || publishedFlag === false,
+    blank: !/\S/.test(parts.markdown),
     aliases: readAliases(reader, source.siteUrl),
     enclosures: readEnclosures(reader, syntax),
   };
 
   const rest = reader.rest();
   const slip = rest.find(({ meant }) => meant === "title");
-  if (!titleField && slip) reader.error(slip, `There is no title, but there is “${slip.key}”.`, "Did you mean “title”?");
+  if (!titleField && slip)
+    reader.error(slip, `There is no title, but there is “${slip.key}”.`, "Did you mean “title”?");
   else if (!titleField || title === "") {
     reader.error(titleField ?? reader, "There is no title.", "Add a line like “title: My first post” to the metadata.");
   }

@@ -23,7 +23,8 @@ export function readPeople(reader: Reader, keys: readonly string[], syntax: Feed
     reportUnindentedName(reader, key);
     for (const field of reader.list(key)) {
       const person = readPerson(reader, field, key, syntax);
-      if (person && !people.some(({ name, email }) => name === person.name && email === person.email)) people.push(person);
+      if (person && !people.some(({ name, email }) => name === person.name && email === person.email))
+        people.push(person);
     }
   }
   return people;
@@ -49,9 +50,15 @@ function readPerson(outer: Reader, field: Field, key: string, syntax: FeedSyntax
   const reader = new Reader(field, outer.file, outer.report);
   const name = reader.text("name", "display_name");
   const uri = reader.checked(["uri", "url"], syntax.isLink, "a web address", "Write one like https://example.org/.");
-  const email = reader.checked(["email"], syntax.isEmail, "an email address", "Write one like ada@example.org, or leave it out.");
+  const email = reader.checked(
+    ["email"],
+    syntax.isEmail,
+    "an email address",
+    "Write one like ada@example.org, or leave it out.",
+  );
   for (const { key: slip, line, meant } of reader.rest()) {
-    if (meant) reader.report.warn(reader.place({ line }), `The key “${slip}” has no effect.`, `Did you mean “${meant}”?`);
+    if (meant)
+      reader.report.warn(reader.place({ line }), `The key “${slip}” has no effect.`, `Did you mean “${meant}”?`);
   }
   if (name) return { name, uri, email };
   return outer.error(field, `The ${key} has no name.`, `Add an indented “name:” line under “${key}:”.`);

@@ -60,7 +60,14 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
   const authors = first("authors") ?? [];
   const folders = sources.map(({ path, metaFile, meta }): SourceFolder => {
     const kind = meta.kind ?? (basename(path).match(/^_?posts$/i) ? "post" : "page");
-    return { path, metaFile, kind, zone: meta.zone ?? zone, setsZone: meta.zone !== null, authors: meta.authors ?? authors };
+    return {
+      path,
+      metaFile,
+      kind,
+      zone: meta.zone ?? zone,
+      setsZone: meta.zone !== null,
+      authors: meta.authors ?? authors,
+    };
   });
   const main = folders.find(({ kind }) => kind === "post")?.path ?? paths[0] ?? root;
   return {

@@ -41,7 +41,9 @@ export function assembleSite<D extends Document>(
   return {
     settings,
     posts: shown.filter(({ kind }) => kind === "post"),
-    pages: shown.filter(({ kind, name }) => kind === "page" && name !== "index").sort((a, b) => compareText(a.name, b.name)),
+    pages: shown
+      .filter(({ kind, name }) => kind === "page" && name !== "index")
+      .sort((a, b) => compareText(a.name, b.name)),
     indexPage: shown.find(({ name }) => name === "index") ?? null,
     tags: new TagIndex(shown, settings.tagCombinations, report),
     drafts,

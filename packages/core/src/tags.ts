@@ -133,7 +133,13 @@ function commonestFirst(a: TagLink, b: TagLink): number {
 }
 
 /** Calls `visit` with each choice of up to `most` slugs, joined by `+`. */
-function eachCombination(slugs: readonly string[], most: number, visit: (key: string) => void, from = 0, prefix = ""): void {
+function eachCombination(
+  slugs: readonly string[],
+  most: number,
+  visit: (key: string) => void,
+  from = 0,
+  prefix = "",
+): void {
   for (let at = from; at < slugs.length && most > 0; at++) {
     const key = prefix + slugs[at];
     visit(key);

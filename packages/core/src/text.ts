@@ -11,7 +11,8 @@ export function readText(path: string, file: string, report: Report): string | n
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    if (fstatSync(descriptor).size <= MAX_MEBIBYTES * 2 ** 20) return decodeText(readFileSync(descriptor), file, report);
+    if (fstatSync(descriptor).size <= MAX_MEBIBYTES * 2 ** 20)
+      return decodeText(readFileSync(descriptor), file, report);
     report.error(
       { file, line: null },
       `The file is larger than the limit of ${MAX_MEBIBYTES} MiB.`,
@@ -31,7 +32,8 @@ export function decodeText(bytes: Buffer, file: string, report: Report): string 
   const wide = wideEncoding(bytes);
   const text = wide ? decodeWide(bytes, wide) : isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes, file, report);
   if (text === null || text.includes("\0")) {
-    const cause = text === null ? `The file is damaged ${wide?.toUpperCase()}.` : "The file holds binary data, not text.";
+    const cause =
+      text === null ? `The file is damaged ${wide?.toUpperCase()}.` : "The file holds binary data, not text.";
     report.error({ file, line: text === null ? null : lineAt(text, text.indexOf("\0")) }, cause, SAVE_AS_UTF8);
     return null;
   }

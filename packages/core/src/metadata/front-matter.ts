@@ -15,7 +15,8 @@ export interface Parts {
 /** Separates a post's metadata from its Markdown, and reads the metadata. Null means a reported error. */
 export function readFrontMatter(text: string, file: string, report: Report): Parts | null {
   const first = text.lastIndexOf("\n", text.search(/\S|$/)) + 1;
-  const [opening = "", fence, language] = /^[ \t]*(---+|\+\+\+) ?(ya?ml|toml|json)?[ \t]*\n/.exec(text.slice(first)) ?? [];
+  const [opening = "", fence, language] =
+    /^[ \t]*(---+|\+\+\+) ?(ya?ml|toml|json)?[ \t]*\n/.exec(text.slice(first)) ?? [];
   const start = first + opening.length;
   const rest = text.slice(start);
   const blank = /\n[^\S\n]*(?:\n|$)|$/;
@@ -29,7 +30,11 @@ export function readFrontMatter(text: string, file: string, report: Report): Par
   }
   if (!end && fence === "---") end = blank.exec(rest); // YAML's own document marker, before unfenced metadata.
   if (!end) {
-    report.error({ file, line: lineAt(text, first) }, "The metadata is never closed.", `End it with a line of ${fence}.`);
+    report.error(
+      { file, line: lineAt(text, first) },
+      "The metadata is never closed.",
+      `End it with a line of ${fence}.`,
+    );
     return null;
   }
 

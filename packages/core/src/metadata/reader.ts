@@ -81,11 +81,19 @@ export class Reader {
   flag(key: string): boolean | null {
     const field = this.scalar(key);
     if (!field) return null;
-    return parseFlag(field.text) ?? this.error(field, `“${key}: ${field.text}” is neither yes nor no.`, "Write true or false.");
+    return (
+      parseFlag(field.text) ??
+      this.error(field, `“${key}: ${field.text}” is neither yes nor no.`, "Write true or false.")
+    );
   }
 
   count(key: string): number | null {
-    const text = this.checked([key], (text) => /^0*[1-9]\d{0,14}$/.test(text), "a whole number above 0", "Write one like 12.");
+    const text = this.checked(
+      [key],
+      (text) => /^0*[1-9]\d{0,14}$/.test(text),
+      "a whole number above 0",
+      "Write one like 12.",
+    );
     return text === null ? null : Number(text);
   }
 

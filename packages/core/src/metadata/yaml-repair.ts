@@ -3,7 +3,8 @@ import { parseDocument } from "yaml";
 /** Keys whose value is a writer's sentence, where anything that YAML would drop matters. */
 const PROSE = /^(?:title|subtitle|summary|description|rights)$/i;
 /** Keys whose value never holds a `#`, so that one starts a comment however it is spaced. */
-const TOKEN = /^(?:published|date|updated|lastmod|draft|id|url|uri|tz|kind|language|email|theme|size|content|history)$/i;
+const TOKEN =
+  /^(?:published|date|updated|lastmod|draft|id|url|uri|tz|kind|language|email|theme|size|content|history)$/i;
 
 const LINE = /^( *(?:- +)*)(?:([\p{L}\p{N}_][\p{L}\p{N}_. -]*): +|(?<=- ))(\S.*)$/u;
 const SUSPECT = /[#\t\u00a0]|: [^\n]*:\s|[:-] +["'[{*&!@`%>|?,\]}=-]|^[a-z_]+:\S/im;

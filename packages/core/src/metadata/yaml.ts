@@ -108,7 +108,10 @@ function diagnose(error: YAMLError, yaml: string): { offset: number; remedy: str
     return { offset: unclosed.index, remedy: "Close the quote or bracket, or put the whole value in double quotes." };
   }
   if (/implicit/i.test(error.message)) {
-    return { offset, remedy: "Write each line as “key: value”, and leave a blank line between the metadata and the text." };
+    return {
+      offset,
+      remedy: "Write each line as “key: value”, and leave a blank line between the metadata and the text.",
+    };
   }
   return { offset, remedy: "Check the indentation, and put a value that has punctuation in double quotes." };
 }
