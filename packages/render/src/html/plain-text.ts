@@ -1,0 +1,41 @@
+import { decodeHTML } from "entities/decode";
+import { scanHtml } from "./tags.ts";
+
+const BREAKS = /^(?:p|div|br|hr|li|dt|dd|h[1-6]|t[dhr]|pre|blockquote|fig\w+|section|summary)$/;
+const UNSEEN = /^(?:script|style|template|svg)$/;
+
+/** The words of `html` on one line, without footnote marks. */
+export function plainText(html: string): string {
+  let text = "";
+  let skipping: string | null = null;
+  scanHtml(
+    html,
+    ({ name, closes, selfClosing, attributes }) => {
+      if (skipping) skipping = closes && name === skipping ? null : skipping;
+      else if (BREAKS.test(name)) text += " ";
+      else if (closes || selfClosing) return;
+      else if (UNSEEN.test(name) || attributes.some(({ value }) => value === "footnote-ref")) skipping = name;
+    },
+    (piece) => {
+      if (!skipping) text += piece;
+    },
+  );
+  return decodeHTML(text)
+    .replace(/[ \t\n]+/g, " ")
+    .trim();
+}
+
+const OPENING_LENGTH = 160;
+
+/** The start of the first paragraph that has words, for a page's description. */
+export function openingWords(html: string): string {
+  for (let start = html.indexOf("<p>"), end = 0; start !== -1; start = html.indexOf("<p>", end)) {
+    end = html.indexOf("</p>", start);
+    if (end === -1) break;
+    const text = plainText(html.slice(start, end));
+    if (text.length > OPENING_LENGTH)
+      return `${text.slice(0, OPENING_LENGTH).replace(/[\s,;:]*\s\S{0,30}$|[\ud800-\udbff]$/, "")}…`;
+    if (text) return text;
+  }
+  return "";
+}

@@ -1,0 +1,81 @@
+import { type Href, hrefOf, isExternal, rootFrom, type SitePath } from "@mismiy/core";
+import { escapeHtml } from "./escape.ts";
+import { type Attribute, applyEdits, type Edit, scanHtml } from "./tags.ts";
+
+const URL_ATTRIBUTES = new Set([
+  "href",
+  "src",
+  "poster",
+  "cite",
+  "action",
+  "formaction",
+  "data",
+  "longdesc",
+  "background",
+  "xlink:href",
+]);
+// Most posts have only absolute links, and can skip the tokenizer.
+const MAY_BE_LOCAL = /(?:href|src|poster|cite|action|data|longdesc|background)\s*=(?!"https?:)|srcset|url\(/i;
+// HTML's "parse a srcset attribute": a URL runs to the next space, so it may hold commas.
+const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
+const CSS_URL = /(url\(\s*["']?)([^"'()\s]+)/gi;
+
+/** Replaces each URL in `html` that has no scheme. Text, code and comments are left alone. */
+export function rewriteUrls(html: string, rewrite: (url: string) => string): string {
+  if (!MAY_BE_LOCAL.test(html)) return html;
+  const local = (url: string): string => (/^[a-z][a-z0-9+.-]*:/i.test(url) ? url : rewrite(url));
+  const edits: Edit[] = [];
+  scanHtml(html, ({ attributes }) => {
+    for (const attribute of attributes) {
+      const value = mapUrls(attribute, local);
+      if (value !== attribute.value) edits.push({ ...attribute, text: `${attribute.name}="${escapeHtml(value)}"` });
+    }
+  });
+  return applyEdits(html, edits);
+}
+
+function mapUrls({ name, value }: Attribute, map: (url: string) => string): string {
+  if (URL_ATTRIBUTES.has(name)) return value.trim() === "" && name !== "href" ? value : map(value.trim());
+  if (name.endsWith("srcset"))
+    return value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => map(url) + rest);
+  if (name === "style")
+    return value.replace(CSS_URL, (all, open: string, url: string) => (url[0] === "#" ? all : open + map(url)));
+  return value;
+}
+
+/** Every distinct URL in `html` that may lead into the site, and the ids that a link to it can end in. */
+export function findLinks(html: string): { urls: string[]; anchors: Set<string> } {
+  const urls = new Set<string>();
+  const anchors = new Set<string>();
+  scanHtml(html, ({ name: tag, attributes }) => {
+    for (const attribute of attributes) {
+      if (attribute.name === "id" || (attribute.name === "name" && tag === "a")) anchors.add(attribute.value);
+      mapUrls(attribute, (url) => {
+        if (tag !== "base") urls.add(url);
+        return url;
+      });
+    }
+  });
+  return { urls: [...urls], anchors };
+}
+
+/** The distinct references in `html` to other files of the site. */
+export function localReferences(html: string): string[] {
+  const found = new Set<string>();
+  rewriteUrls(html, (url) => {
+    if (/^[^#?]/.test(url) && !isExternal(url)) found.add(url);
+    return url;
+  });
+  return [...found];
+}
+
+/** A reference written on the page `from`, changed so that it leads to the same place from the page `to`. */
+export function moveReference(reference: string, from: SitePath, to: SitePath): Href {
+  if (from === to || reference.startsWith("/") || isExternal(reference)) return reference as Href;
+  const own = hrefOf(from);
+  if (!/^[^#?]/.test(reference)) return (rootFrom(to) + own + reference) as Href;
+  const folders = own.split("/").slice(0, -1);
+  let rest = reference.replace(/^(?:\.\/)+(?=[^/:?#]+(?:[/?#]|$))/, "");
+  for (; rest.startsWith("../") && rest.length > 3 && folders.length > 0; folders.pop()) rest = rest.slice(3);
+  return (rootFrom(to) + [...folders, rest].join("/")) as Href;
+}

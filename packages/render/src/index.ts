@@ -1,0 +1,15 @@
+export { escapeHtml } from "./html/escape.ts";
+export { plainText } from "./html/plain-text.ts";
+export { findLinks, localReferences, moveReference, rewriteUrls } from "./html/urls.ts";
+export { Markdown, type MarkdownPlugin } from "./markdown/markdown.ts";
+export { summaryOf } from "./markdown/summary.ts";
+export { type Observer, TemplateError } from "./templates/evaluate.ts";
+export { Fingerprinter } from "./templates/fingerprint.ts";
+export { LAYOUTS, Layout, type LayoutName } from "./templates/layout.ts";
+export type { View } from "./templates/view.ts";
+export { findThemes, type ThemeSearch } from "./themes/look-up.ts";
+export { mergeParams, TEMPLATE_CONTRACT, type Theme } from "./themes/theme.ts";
+export type { Content, ResolvedEnclosure } from "./views/content.ts";
+export { toLocale } from "./views/locale.ts";
+export type { Link } from "./views/values.ts";
+export { type ListPage, Views } from "./views/views.ts";

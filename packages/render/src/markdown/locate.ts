@@ -1,0 +1,32 @@
+import { percentDecode } from "@mismiy/core";
+import type { Token } from "markdown-it";
+import { findLinks } from "../html/urls.ts";
+
+/** The lines, from 0, on which the Markdown uses each URL. Mentions in text and code do not count. */
+export function locateUrls(markdown: string, tokens: readonly Token[]): Map<string, number[]> {
+  const lines = markdown.split("\n").map(percentDecode);
+  const found = new Map<string, number[]>();
+  let span: readonly [number, number] = [0, 1];
+
+  function add(url: string, guess: number): void {
+    const earlier = found.get(url) ?? [];
+    const holds = (at: number): boolean => lines[at]?.includes(percentDecode(url)) ?? false;
+    // Code spans and tags can hide line breaks, so the guess may be early. A reference link shows no URL at all.
+    let line = guess;
+    while (line < span[1] && !holds(line)) line++;
+    if (line >= span[1]) line = guess;
+    if (!earlier.includes(line)) found.set(url, [...earlier, line]);
+  }
+
+  for (const block of tokens) {
+    span = block.map ?? span;
+    let line = span[0];
+    for (const token of block.children ?? [block]) {
+      const url = token.attrGet("href") ?? token.attrGet("src");
+      if (url !== null) add(String(url), line);
+      if (token.type.startsWith("html_")) for (const url of findLinks(token.content).urls) add(url, line);
+      if (token.type.endsWith("break")) line++;
+    }
+  }
+  return found;
+}

@@ -1,0 +1,38 @@
+import createMarkdownIt, { type MarkdownIt } from "markdown-it";
+import footnotes from "markdown-it-footnote";
+import { headingIds } from "./heading-ids.ts";
+import { highlight, loadHighlighterFor } from "./highlight.ts";
+import { locateUrls } from "./locate.ts";
+import { taskLists } from "./task-lists.ts";
+
+// biome-ignore lint/suspicious/noExplicitAny: each plugin is typed against its own version of markdown-it
+type PluginFunction = (markdownIt: any, ...options: any[]) => unknown;
+
+/** A markdown-it plugin, alone or followed by its options. */
+export type MarkdownPlugin = PluginFunction | readonly [plugin: PluginFunction, ...options: unknown[]];
+
+/** CommonMark with raw HTML, tables, strikethrough, footnotes, task lists, heading ids and highlighting. */
+export class Markdown {
+  readonly #parser: MarkdownIt = createMarkdownIt({ html: true, highlight });
+
+  constructor(plugins: readonly MarkdownPlugin[] = []) {
+    this.#parser.use(footnotes);
+    for (const plugin of plugins) {
+      const [use, ...options] = typeof plugin === "function" ? [plugin] : plugin;
+      use(this.#parser, ...options);
+    }
+    // Last, so that they leave alone what a plugin has already done.
+    this.#parser.use(headingIds).use(taskLists);
+  }
+
+  async render(markdown: string): Promise<string> {
+    const env = {};
+    const tokens = this.#parser.parse(markdown, env);
+    await loadHighlighterFor(tokens);
+    return this.#parser.renderer.render(tokens, this.#parser.options, env);
+  }
+
+  locateUrls(markdown: string): Map<string, number[]> {
+    return locateUrls(markdown, this.#parser.parse(markdown, {}));
+  }
+}

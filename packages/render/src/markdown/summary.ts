@@ -1,0 +1,26 @@
+import { applyEdits, type Edit, scanHtml } from "../html/tags.ts";
+
+// Code is escaped by now, so a mark that is shown as code cannot match.
+const MARK = /<!--\s*(?:more|END_SUMMARY)\s*-->/i;
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+
+/**
+ * The HTML above the summary mark, fit to stand on another page: elements are closed, and footnote marks and ids,
+ * which belong to the post's own page, are gone. It is cut from the whole post, so reference links still work.
+ */
+export function summaryOf(html: string): string | null {
+  const end = html.includes("<!--") ? html.search(MARK) : -1;
+  if (end === -1) return null;
+  const above = html.slice(0, end).replace(/<sup class="footnote-ref">.*?<\/sup>/g, "");
+
+  const open: string[] = [];
+  const edits: Edit[] = [];
+  scanHtml(above, ({ name, closes, selfClosing, attributes }) => {
+    if (closes && open.includes(name)) open.length = open.lastIndexOf(name);
+    else if (!closes && !selfClosing && !VOID.test(name)) open.push(name);
+    const id = /^h[1-6]$/.test(name) && attributes.find((attribute) => attribute.name === "id");
+    if (id) edits.push({ start: id.start - 1, end: id.end, text: "" });
+  });
+  const closing = open.toReversed().map((name) => `</${name}>`);
+  return (applyEdits(above, edits).trimEnd() + closing.join("")).trim() || null;
+}

@@ -1,0 +1,82 @@
+import type { Problem, SitePath } from "@mismiy/core";
+import { escapeHtml } from "../html/escape.ts";
+import type { Node, Partial, Section, Variable } from "./parse.ts";
+import { isTruthy, lookUp, type Scope } from "./scope.ts";
+import { isList, isView, Markup, TEXT, type View, type ViewValue } from "./view.ts";
+
+const MAX_DEPTH = 50;
+
+/** A mistake in a template that only shows once it meets data. */
+export class TemplateError extends Error {
+  readonly problem: Problem;
+
+  constructor(problem: Problem) {
+    super(problem.cause);
+    this.problem = problem;
+  }
+}
+
+/** Is shown each tag as it is evaluated, with its value: undefined if the name is unknown. */
+export type Observer = (tag: Variable | Section, value: ViewValue | undefined) => void;
+
+interface Evaluation {
+  readonly page: SitePath;
+  readonly partial: (tag: Partial) => readonly Node[];
+  readonly observe: Observer | undefined;
+}
+
+/**
+ * Fills in a parsed template. mustache.js's own renderer would call functions and reach into prototypes, and it
+ * knows nothing of lines, `first` or `has_x`.
+ */
+export function evaluate(nodes: readonly Node[], view: View, evaluation: Evaluation): string {
+  return fill(nodes, { value: view, first: null, outer: null }, evaluation, 0);
+}
+
+function fill(nodes: readonly Node[], scope: Scope, evaluation: Evaluation, depth: number): string {
+  let output = "";
+  for (const node of nodes) {
+    if (typeof node === "string") {
+      output += node;
+    } else if (node.type === "partial") {
+      if (depth >= MAX_DEPTH) throw tooDeep(node);
+      output += fill(evaluation.partial(node), scope, evaluation, depth + 1);
+    } else {
+      const value = lookUp(scope, node.path);
+      evaluation.observe?.(node, value);
+      if ("children" in node) output += fillSection(node, value ?? null, scope, evaluation, depth);
+      else if (node.type === "raw") output += show(value ?? null, "html", evaluation.page);
+      else output += escapeHtml(show(value ?? null, "text", evaluation.page));
+    }
+  }
+  return output;
+}
+
+function fillSection(section: Section, value: ViewValue, outer: Scope, evaluation: Evaluation, depth: number): string {
+  const { type, children } = section;
+  if (isTruthy(value) === (type === "inverted")) return "";
+  if (type === "inverted" || value === true) return fill(children, outer, evaluation, depth);
+  if (!isList(value)) return fill(children, { value, first: null, outer }, evaluation, depth);
+  let output = "";
+  value.forEach((item, at) => {
+    output += fill(children, { value: item, first: at === 0, outer }, evaluation, depth);
+  });
+  return output;
+}
+
+function show(value: ViewValue, form: "html" | "text", page: SitePath): string {
+  if (typeof value === "string") return value;
+  if (value instanceof Markup) return value[form](page);
+  if (isList(value)) return value.map((item) => show(item, form, page)).join(", ");
+  return isView(value) ? (value[TEXT] ?? "") : String(value ?? "");
+}
+
+function tooDeep({ file, line, name }: Partial): TemplateError {
+  return new TemplateError({
+    severity: "error",
+    file,
+    line,
+    cause: `The partial “${name}” includes itself, past the limit of ${MAX_DEPTH} levels.`,
+    remedy: "Remove the tag, or put it in a section that comes to an end.",
+  });
+}

@@ -1,0 +1,73 @@
+import { lineAt, type Place, type Report } from "@mismiy/core";
+import Mustache, { type TemplateSpans } from "mustache";
+
+export type Node = string | Variable | Section | Partial;
+
+export interface Variable extends Place {
+  readonly type: "escaped" | "raw";
+  readonly name: string;
+  readonly path: readonly string[];
+}
+
+export interface Section extends Place {
+  readonly type: "section" | "inverted";
+  readonly name: string;
+  readonly path: readonly string[];
+  readonly children: readonly Node[];
+}
+
+export interface Partial extends Place {
+  readonly type: "partial";
+  readonly name: string;
+  /** Goes before each line of a partial whose tag stands alone on its line. */
+  readonly indent: string;
+}
+
+/** Mustache's own parse, with a line on every tag. Null means a reported error. */
+export function parseTemplate(text: string, file: string, report: Report): Node[] | null {
+  try {
+    return toNodes(new Mustache.Writer().parse(text) as TemplateSpans, text, file);
+  } catch (error) {
+    const { offset, cause, remedy } = diagnose((error as Error).message, text);
+    report.error({ file, line: lineAt(text, offset) }, cause, remedy);
+    return null;
+  }
+}
+
+function toNodes(spans: TemplateSpans, text: string, file: string): Node[] {
+  return spans.flatMap(([symbol, name, start, end, inner]): Node | [] => {
+    if (symbol === "text") return name;
+    const tag = { file, line: lineAt(text, start), name, path: name === "." ? [] : name.split(".") };
+    if (symbol === "name" || symbol === "&") return { ...tag, type: symbol === "name" ? "escaped" : "raw" };
+    if (symbol === "#" || symbol === "^") {
+      return { ...tag, type: symbol === "#" ? "section" : "inverted", children: toNodes(inner as TemplateSpans, text, file) };
+    }
+    if (symbol !== ">") return [];
+    const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
+    const alone = before.trim() === "" && /^[ \t]*(?:\n|$)/.test(text.slice(end));
+    return { ...tag, type: "partial", indent: alone ? before : "" };
+  });
+}
+
+/** Mustache says where it gave up; the writer needs where the mistake starts. */
+function diagnose(message: string, text: string): { offset: number; cause: string; remedy: string } {
+  const offset = Number(/ at (\d+)$/.exec(message)?.[1] ?? 0);
+  const [, kind, name] = /^(Unclosed|Unopened) section "(.*)" at/s.exec(message) ?? [];
+  if (name === undefined) {
+    return {
+      offset: Math.max(0, text.lastIndexOf("{{", offset)),
+      cause: message.startsWith("Unclosed tag") ? "A tag is never closed." : `The template cannot be read: ${message}.`,
+      remedy: "End {{ with }}, and {{{ with }}}.",
+    };
+  }
+  if (kind === "Unopened") {
+    return { offset, cause: `{{/${name}}} closes a section that is not open.`, remedy: `Remove it, or add {{#${name}}}.` };
+  }
+  const open: number[] = [];
+  for (const tag of text.slice(0, offset).matchAll(/\{\{\s*([#^/])\s*([^{}]*?)\s*\}\}/g)) {
+    if (tag[2] === name && tag[1] === "/") open.pop();
+    else if (tag[2] === name) open.push(tag.index);
+  }
+  const before = offset < text.length ? ` before the closing tag on line ${lineAt(text, offset)}` : "";
+  return { offset: open.at(-1) ?? offset, cause: `The section “${name}” is not closed${before}.`, remedy: `Add {{/${name}}} where it ends.` };
+}

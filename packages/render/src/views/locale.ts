@@ -1,0 +1,30 @@
+const ENGLISH = "January February March April May June July August September October November December".split(" ");
+const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:-(?!latn)|$)|-(?:arab|hebr)\b/i;
+
+/** A BCP 47 tag for `fr-FR` or `fr_FR.UTF-8`; null if there are no month names for it. */
+export function toLocale(name: string): string | null {
+  const tag = name.replace(/[.@].*/, "").replaceAll("_", "-");
+  if (/^(?:c|posix|en|en-[a-z]{2})$/i.test(tag)) return "en";
+  try {
+    return Intl.DateTimeFormat.supportedLocalesOf(tag)[0] ?? null;
+  } catch {
+    return null;
+  }
+}
+
+export function monthNames(locale: string): readonly string[] {
+  if (locale === "en") return ENGLISH;
+  const options = { calendar: "gregory", timeZone: "UTC", month: "long" } as const;
+  const inDate = new Intl.DateTimeFormat(locale, { ...options, day: "numeric" });
+  const alone = new Intl.DateTimeFormat(locale, options);
+  return ENGLISH.map((_, month) => {
+    const date = Date.UTC(2001, month, 15);
+    // Polish and Russian inflect the month beside a day; Japanese has only a number there.
+    const name = inDate.formatToParts(date).find(({ type }) => type === "month")?.value ?? "";
+    return /\p{L}/u.test(name) ? name : alone.format(date);
+  });
+}
+
+export function directionOf(language: string | null): "ltr" | "rtl" {
+  return RIGHT_TO_LEFT.test(language ?? "") ? "rtl" : "ltr";
+}

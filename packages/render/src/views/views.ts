@@ -1,0 +1,245 @@
+import {
+  basePathOf,
+  type Document,
+  fromSiteRoot,
+  type Href,
+  hrefOf,
+  isExternal,
+  pagePath,
+  rootFrom,
+  type Site,
+  type SitePath,
+  type TagLink,
+  type TagSet,
+  type Values,
+} from "@mismiy/core";
+import { TEXT, type View, type ViewValue } from "../templates/view.ts";
+import { bodyViews, type Content, enclosureView, summaryView } from "./content.ts";
+import { directionOf, monthNames } from "./locale.ts";
+import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
+
+export interface ViewOptions<D extends Document> {
+  readonly content: Content<D>;
+  readonly feedId: string;
+  readonly feedPath: SitePath;
+  readonly params: Values;
+  readonly locale: string;
+  /** The names that the templates use: only those custom keys need a null where a document lacks them. */
+  readonly names: ReadonlySet<string>;
+}
+
+/** One page of the index or of a tag's list. */
+export interface ListPage<D> {
+  readonly path: SitePath;
+  readonly documents: readonly D[];
+  readonly number: number;
+  readonly count: number;
+  readonly links: readonly Link[];
+}
+
+const NONE: readonly never[] = [];
+
+const NO_DOCUMENT: View = {
+  title: null,
+  name: null,
+  href: null,
+  url: null,
+  kind: null,
+  author: null,
+  authors: NONE,
+  contributors: NONE,
+  published: null,
+  updated: null,
+  tags: NONE,
+  is_draft: false,
+  summary: null,
+  enclosure: null,
+  enclosures: NONE,
+  image_url: null,
+  body: null,
+  framed_body: null,
+  description: null,
+};
+
+const PAGE_DEFAULTS: View = {
+  is_index: false,
+  is_tagged: false,
+  is_post: false,
+  is_not_found: false,
+  reverse_chronological: NONE,
+  narrowings: NONE,
+  widenings: NONE,
+  page_number: null,
+  page_count: null,
+  is_paged: false,
+  is_later_page: false,
+};
+
+const PAGE_KEYS = ["site", "dotdotslash", "links", "links_by_rel", "icon_href", "logo_href", "first"];
+const RESERVED = new Set([...Object.keys(NO_DOCUMENT), ...Object.keys(PAGE_DEFAULTS), ...PAGE_KEYS]);
+
+/** The templates' context: a view of the site that is kept apart from its internal types. */
+export class Views<D extends Document> {
+  readonly #site: Site<D>;
+  readonly #content: Content<D>;
+  readonly #months: readonly string[];
+  readonly #customKeys = new Set<string>();
+  readonly #items = new Map<D, View>();
+  readonly #tags = new Map<TagSet, View>();
+  readonly #siteView: View;
+
+  constructor(site: Site<D>, options: ViewOptions<D>) {
+    this.#site = site;
+    this.#content = options.content;
+    this.#months = monthNames(options.locale);
+    for (const { custom } of [...site.posts, ...site.pages, ...(site.indexPage ? [site.indexPage] : [])]) {
+      for (const key in custom) if (options.names.has(key) && !RESERVED.has(key)) this.#customKeys.add(key);
+    }
+    this.#siteView = this.#describeSite(options);
+  }
+
+  document(document: D, links: readonly Link[]): View {
+    const own = { is_post: document.kind === "post", is_not_found: document.name === "404" };
+    return this.#page(pagePath(document.name), links, this.#item(document), bodyViews(document, this.#content), own);
+  }
+
+  index(list: ListPage<D>): View {
+    const { indexPage } = this.#site;
+    const body = indexPage && list.number === 1 ? bodyViews(indexPage, this.#content) : {};
+    const item = indexPage ? this.#item(indexPage) : NO_DOCUMENT;
+    return this.#page(list.path, list.links, item, body, { ...this.#list(list), is_index: true });
+  }
+
+  tagged(set: TagSet, list: ListPage<D>): View {
+    const { tags } = this.#site;
+    return this.#page(list.path, list.links, NO_DOCUMENT, this.#list(list), {
+      is_tagged: true,
+      tags: this.#tagViews(tags.members(set)),
+      narrowings: this.#tagViews(tags.narrowings(set)),
+      widenings: this.#tagViews(tags.widenings(set)),
+    });
+  }
+
+  #page(path: SitePath, links: readonly Link[], ...parts: View[]): View {
+    const { icon, logo } = this.#site.settings;
+    const page = {
+      site: this.#siteView,
+      dotdotslash: rootFrom(path),
+      links,
+      links_by_rel: linksByRel(links),
+      icon_href: this.#fromPage(icon, path),
+      logo_href: this.#fromPage(logo, path),
+    };
+    return Object.assign(page, PAGE_DEFAULTS, ...parts);
+  }
+
+  #list({ path, documents, number, count }: ListPage<D>): View {
+    return {
+      href: hrefOf(path),
+      url: this.#url(path === "index.html" ? "" : hrefOf(path)),
+      reverse_chronological: documents.map((document) => this.#item(document)),
+      page_number: number,
+      page_count: count,
+      is_paged: count > 1,
+      is_later_page: number > 1,
+    };
+  }
+
+  #item(document: D): View {
+    const known = this.#items.get(document);
+    if (known) return known;
+    const path = pagePath(document.name);
+    const href = hrefOf(path);
+    const url = this.#url(document.name === "index" ? "" : href);
+    const authors = document.authors.map(personView);
+    const enclosures = this.#content.enclosures(document).map((enclosure) => enclosureView(enclosure, path));
+    const item: Record<string, ViewValue> = {
+      title: document.title,
+      name: document.name,
+      href,
+      url,
+      kind: document.kind,
+      author: authors[0] ?? null,
+      authors,
+      contributors: document.contributors.map(personView),
+      published: dateView(document.published, this.#months),
+      updated: dateView(document.updated, this.#months),
+      tags: this.#tagViews(this.#site.tags.of(document)),
+      is_draft: this.#site.drafts.has(document),
+      summary: summaryView(document, this.#content),
+      enclosure: enclosures[0] ?? null,
+      enclosures,
+      image_url: this.#imageUrl(document, url),
+      body: null,
+      framed_body: null,
+      description: null,
+    };
+    if (this.#customKeys.size > 0) {
+      const custom = freeFormView(document.custom);
+      for (const key of this.#customKeys) item[key] = Object.hasOwn(custom, key) ? (custom[key] ?? null) : null;
+    }
+    this.#items.set(document, item);
+    return item;
+  }
+
+  #tagViews(links: readonly TagLink[]): View[] {
+    return links.map(({ label, set }) => {
+      const shared = label === set.label;
+      const view = (shared && this.#tags.get(set)) || {
+        [TEXT]: label,
+        label,
+        href: hrefOf(pagePath(set.name)),
+        count: set.documents.length,
+      };
+      if (shared) this.#tags.set(set, view);
+      return view;
+    });
+  }
+
+  #describeSite({ feedId, feedPath, params }: ViewOptions<D>): View {
+    const { settings, pages, tags } = this.#site;
+    const authors = settings.authors.map(personView);
+    const listed = pages.filter(({ name }) => name !== "404");
+    return {
+      title: settings.title,
+      subtitle: settings.subtitle,
+      url: settings.url,
+      base_path: basePathOf(settings.url),
+      id: feedId,
+      tz: settings.zone,
+      author: authors[0] ?? null,
+      authors,
+      language: settings.language,
+      direction: directionOf(settings.language),
+      rights: settings.rights,
+      license: settings.license,
+      icon: settings.icon,
+      logo: settings.logo,
+      params: freeFormView(params),
+      feed_href: hrefOf(feedPath),
+      tags: this.#tagViews(tags.all()),
+      pages: listed.map((page) => this.#item(page)),
+      top_pages: listed.filter(({ name }) => /^[^/]+(?:\/index)?$/.test(name)).map((page) => this.#item(page)),
+    };
+  }
+
+  #url(href: Href | ""): string | null {
+    const { url } = this.#site.settings;
+    return url && url + href;
+  }
+
+  #fromPage(written: string | null, page: SitePath): string | null {
+    if (written === null || isExternal(written)) return written;
+    return rootFrom(page) + hrefOf(fromSiteRoot(written, this.#site.settings.url) as SitePath);
+  }
+
+  /** The custom key `image`, made absolute for Open Graph. */
+  #imageUrl({ custom: { image } }: D, pageUrl: string | null): string | null {
+    if (typeof image !== "string") return null;
+    const reference = /^\/[^/]/.test(image)
+      ? this.#url(hrefOf(fromSiteRoot(image, this.#site.settings.url) as SitePath))
+      : image;
+    const base = pageUrl ?? undefined;
+    return reference !== null && URL.canParse(reference, base) ? new URL(reference, base).href : null;
+  }
+}
