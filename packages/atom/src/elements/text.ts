@@ -24,6 +24,6 @@ export function textChildren(fields: Fields, type: string | undefined): (XmlNode
 }
 
 export function isBlankText(text: XmlElement | undefined): boolean {
-  const [only, div] = text?.children ?? [];
-  return typeof only === "string" && div === undefined && isBlank(only);
+  const [only] = text?.children ?? [];
+  return text?.attributes?.type !== "xhtml" && typeof only === "string" && isBlank(only);
 }
