@@ -4,6 +4,8 @@ import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
 const MAX_METADATA = 2 ** 20;
+/** In a first paragraph that is all keys and indented lines, a key that decides whether and where a post is shown. */
+const STRAY_KEY = /^(\n*(?:(?:[ \t]+\S|- |\w+:).*\n){0,50}?)(published|date|updated|draft|tags|authors?|id):(?: |$)/;
 
 export interface Parts {
   readonly metadata: MapField;
@@ -16,11 +18,11 @@ export interface Parts {
 export function readFrontMatter(text: string, file: string, report: Report): Parts | null {
   const first = text.lastIndexOf("\n", text.search(/\S|$/)) + 1;
   const [opening = "", fence, language] =
-    /^[ \t]*(---+|\+\+\+) ?(ya?ml|toml|json)?[ \t]*\n/.exec(text.slice(first)) ?? [];
+    /^[ \t]*(---+|\+\+\+) ?(ya?ml|toml|json)?[^\S\n]*\n/.exec(text.slice(first)) ?? [];
   const start = first + opening.length;
   const rest = text.slice(start);
   const blank = /\n[^\S\n]*(?:\n|$)|$/;
-  const closing = fence === "+++" ? /^\+\+\+[ \t]*(?:\n|$)/m : /^(?:---+|\.\.\.)[ \t]*(?:\n|$)/m;
+  const closing = fence === "+++" ? /^\+\+\+[^\S\n]*(?:\n|$)/m : /^(?:---+|\.\.\.)[^\S\n]*(?:\n|$)/m;
 
   let end = (fence ? closing : blank).exec(rest);
   if (!fence && end) {
@@ -28,7 +30,8 @@ export function readFrontMatter(text: string, file: string, report: Report): Par
     const early = closing.exec(rest.slice(0, end.index));
     end = early ?? end;
   }
-  if (!end && fence === "---") end = blank.exec(rest); // YAML's own document marker, before unfenced metadata.
+  // YAML's own document marker, before unfenced metadata.
+  if (fence === "---" && (!end || endsInProse(rest.slice(0, end.index)))) end = blank.exec(rest);
   if (!end) {
     report.error(
       { file, line: lineAt(text, first) },
@@ -46,7 +49,21 @@ export function readFrontMatter(text: string, file: string, report: Report): Par
   }
   const metadata = readMetadata(head, file, line, report, fence === "+++" || language === "toml" ? readToml : readYaml);
   const bodyStart = start + end.index + end[0].length;
-  return metadata && { metadata, markdown: text.slice(bodyStart), markdownLine: lineAt(text, bodyStart) };
+  const markdown = text.slice(bodyStart);
+  const [, above = "", stray] = (end[0].trim() === "" && STRAY_KEY.exec(markdown)) || [];
+  if (stray) {
+    report.warn(
+      { file, line: lineAt(text, bodyStart + above.length) },
+      `“${stray}” comes after the blank line that ends the metadata, so it is part of the text.`,
+      "Remove the blank line, or put the metadata between two lines of ---.",
+    );
+  }
+  return metadata && { metadata, markdown, markdownLine: lineAt(text, bodyStart) };
+}
+
+/** Whether the `---` after `head` is a thematic break in the post's text: it follows a paragraph and a blank line. */
+function endsInProse(head: string): boolean {
+  return head.endsWith("\n\n") && /\n\n\p{L}(?![\p{L}\p{N}_ .-]{0,40}:)/u.test(head);
 }
 
 /** The one place where metadata is read, for posts and for META.yaml. */

@@ -1,4 +1,4 @@
-import { parse, TomlError } from "smol-toml";
+import { parse, TomlDate, TomlError } from "smol-toml";
 import type { Report } from "../problem.ts";
 import type { Field } from "./field.ts";
 
@@ -12,12 +12,16 @@ export function readToml(text: string, file: string, firstLine: number, report: 
     if (!keyLines.get(key)?.push(at)) keyLines.set(key, [at]);
   });
 
+  const literals = findLiterals(lines);
+
   function convert(value: unknown, at: number): Field {
     const line = firstLine + at;
     if (typeof value === "string") return { kind: "text", line, text: value, bare: false };
     if (Array.isArray(value)) return { kind: "list", line, items: value.map((item) => convert(item, at)) };
     if (typeof value !== "object" || value === null || value instanceof Date) {
-      return { kind: "text", line, text: asTyped(value, lines[at] ?? ""), bare: true };
+      const parsed = value instanceof Date ? value.toISOString() : String(value);
+      const typed = literals.get(parsed)?.find((literal) => literal.at >= at);
+      return { kind: "text", line, text: typed?.text ?? parsed, bare: true };
     }
     const entries = Object.entries(value).map(([key, inner]) => {
       const keyAt = keyLines.get(key)?.find((candidate) => candidate >= at) ?? at;
@@ -40,8 +44,18 @@ export function readToml(text: string, file: string, firstLine: number, report: 
   }
 }
 
-/** The parser turns `1.10` into 1.1 and can roll 29 February into March, so those come from the line itself. */
-function asTyped(value: unknown, line: string): string {
-  if (value instanceof Date) return /^[^=]*=\s*(\d{4}-[\d:.+TZtz -]*[\dZz])/.exec(line)?.[1] ?? value.toISOString();
-  return line.match(/\d+\.\d+/g)?.find((literal) => Number(literal) === value) ?? String(value);
+// Strings and comments are matched only to be stepped over.
+const LITERAL = /"(?:[^"\\]|\\.)*"|'[^']*'|#.*|(\d{4}-\d\d-\d\d(?:[Tt ]\d[\d:.+Zz-]*)?)|(-?\d+(?:\.\d+)?)/g;
+
+/** The parser turns `1.10` into 1.1 and can roll 29 February into March. This leads back to what was typed. */
+function findLiterals(lines: readonly string[]): Map<string, { at: number; text: string }[]> {
+  const literals = new Map<string, { at: number; text: string }[]>();
+  lines.forEach((line, at) => {
+    for (const [text, date, number] of line.matchAll(LITERAL)) {
+      const day = date ? new TomlDate(date) : null;
+      const parsed = day?.isValid() ? day.toISOString() : number && String(Number(number));
+      if (parsed && !literals.get(parsed)?.push({ at, text })) literals.set(parsed, [{ at, text }]);
+    }
+  });
+  return literals;
 }

@@ -34,6 +34,11 @@ export function readYaml(text: string, file: string, firstLine: number, report: 
   const document = parseDocument(yaml, { schema: "failsafe", uniqueKeys: false, prettyErrors: false, lineCounter });
   const lineOf = (offset: number): number => firstLine + lineCounter.linePos(offset).line - 1;
   const [error] = document.errors;
+  if (error?.code === "RESOURCE_EXHAUSTION") {
+    const cause = `The metadata is nested past the limit of ${MAX_DEPTH} levels.`;
+    report.error({ file, line: lineOf(error.pos[0]) }, cause, "Use fewer levels.");
+    return null;
+  }
   if (error) {
     const { offset, remedy } = diagnose(error, yaml);
     report.error({ file, line: lineOf(offset) }, `The metadata is not valid YAML: ${error.message}.`, remedy);
@@ -92,12 +97,15 @@ function resolveAliases(document: Parameters<typeof visit>[0]): Map<unknown, Nod
   return targets;
 }
 
-/** Applies YAML's `<<: *defaults`. */
+/** Applies YAML's `<<: *defaults` and `<<: [*first, *second]`. */
 function merged(entries: FieldEntry[]): FieldEntry[] {
   const merge = entries.find(({ key }) => key === "<<")?.value;
-  if (merge?.kind !== "map") return entries;
-  const own = new Set(entries.map(({ key }) => key));
-  return [...merge.entries.filter(({ key }) => !own.has(key)), ...entries.filter(({ key }) => key !== "<<")];
+  if (!merge || merge.kind === "text") return entries;
+  const taken = new Set(entries.map(({ key }) => key));
+  const inherited = (merge.kind === "list" ? merge.items : [merge])
+    .flatMap((source) => (source.kind === "map" ? source.entries : []))
+    .filter(({ key }) => !taken.has(key) && taken.add(key));
+  return [...inherited, ...entries.filter(({ key }) => key !== "<<")];
 }
 
 function diagnose(error: YAMLError, yaml: string): { offset: number; remedy: string } {
