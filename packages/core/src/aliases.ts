@@ -14,15 +14,16 @@ export function readAliases(reader: Reader, siteUrl: string | null): Alias[] {
   for (const item of reader.list("aliases", "redirect_from")) {
     const field = reader.asScalar(item, "An alias");
     if (!field) continue;
-    const written = field.text.trim();
-    const path = aliasPath(written, siteUrl);
-    if (path) aliases.set(path, { path, line: field.line });
-    else {
-      reader.error(
-        field,
-        `The alias “${written}” is not the path of a page inside the site.`,
-        "Write it from the site's root, with no “..” and no query, like /2019/old-name/.",
-      );
+    for (const written of field.text.trim().split(/,\s+/)) {
+      const path = aliasPath(written, siteUrl);
+      if (path) aliases.set(path, { path, line: field.line });
+      else {
+        reader.error(
+          field,
+          `The alias “${written}” is not the path of a page inside the site.`,
+          "Write it from the site's root, with no “..” and no query, like /2019/old-name/.",
+        );
+      }
     }
   }
   return [...aliases.values()];

@@ -133,6 +133,6 @@ function readTags(reader: Reader): string[] {
       const text = reader.asScalar(item, "A tag")?.text ?? "";
       return oneLine ? text.split(/[,，、]|\s(?=#)/) : [text];
     })
-    .map((tag) => tag.trim())
+    .map((tag) => tag.trim().replace(/^["“]([^"“”]+)["”]$|^['‘]([^'‘’]+)['’]$/, "$1$2"))
     .filter((tag) => tag !== "");
 }

@@ -18,7 +18,9 @@ export function readEnclosures(outer: Reader, syntax: FeedSyntax): Enclosure[] {
     if (!reader.field(...keys)) outer.error(field, "The enclosure names no file.", "Add an indented “url:” line.");
     const target = reader.checked(keys, syntax.isLink, "a file or a URL", "Write one like episode-1.mp3.");
     const type = reader.checked(["type"], syntax.isMediaType, "a media type", "Write one like audio/mpeg.");
-    const length = reader.count("length");
+    // Podcast tools write 0 for a length that they do not know.
+    const size = reader.field("length");
+    const length = size?.kind === "text" && size.text === "0" ? null : reader.count("length");
     reader.warnOfUnknownKeys("An enclosure has url, type and length.");
     return target ? [{ target, type, length, line }] : [];
   });

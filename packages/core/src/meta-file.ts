@@ -19,8 +19,8 @@ export function isMetaFile(name: string): boolean {
 }
 
 export function readMetaFile(text: string, file: string, syntax: FeedSyntax, report: Report): MetaFile {
-  // People who are used to front matter fence this file too.
-  const unfenced = text.replace(/\n---\s*$/, "\n");
+  // People who are used to front matter fence this file too, and an example may be pasted with its code fence.
+  const unfenced = text.replace(/^```\w*(?=\n)/, "").replace(/\n(?:---|```)\s*$/, "\n");
   const map = readMetadata(unfenced, file, 1, report) ?? { kind: "map", line: 1, entries: [] };
   const reader = new Reader(flattenFeedKeys(map), file, report);
   const meta = readKeys(reader, syntax);

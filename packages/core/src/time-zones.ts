@@ -12,7 +12,11 @@ function formatFor(zone: string): Intl.DateTimeFormat {
   return format;
 }
 
+// ICU also takes names that IANA lacks, and reads BST as Bangladesh. Only some Node versions take an offset.
+const NOT_IANA = /^(?:(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[a-z]{3}$|[^a-z])/i;
+
 export function isTimeZone(zone: string): boolean {
+  if (NOT_IANA.test(zone)) return false;
   try {
     return zone === "UTC" || Boolean(formatFor(zone));
   } catch {
