@@ -25,6 +25,11 @@ export interface Partial extends Place {
 
 /** Mustache's own parse, with a line on every tag. Null means a reported error. */
 export function parseTemplate(text: string, file: string, report: Report): Node[] | null {
+  const unclosed = findUnclosedTag(text);
+  if (unclosed !== null) {
+    report.error({ file, line: lineAt(text, unclosed) }, "A tag is never closed.", "End {{ with }}, and {{{ with }}}.");
+    return null;
+  }
   try {
     return toNodes(new Mustache.Writer().parse(text) as TemplateSpans, text, file);
   } catch (error) {
@@ -32,6 +37,15 @@ export function parseTemplate(text: string, file: string, report: Report): Node[
     report.error({ file, line: lineAt(text, offset) }, cause, remedy);
     return null;
   }
+}
+
+/** Mustache would take everything up to the next tag's end for a name, and drop it from the page in silence. */
+function findUnclosedTag(text: string): number | null {
+  for (const tag of text.matchAll(/\{\{\s*(?:(=)|!.*?\}\}|\{[^{}]*\}\}\}|[^{}]*\}\}|())/gs)) {
+    if (tag[1]) break; // The delimiters change here.
+    if (tag[2] !== undefined) return tag.index;
+  }
+  return null;
 }
 
 function toNodes(spans: TemplateSpans, text: string, file: string): Node[] {
