@@ -8,13 +8,15 @@ const UNSEEN = /^(?:script|style|template|svg)$/;
 export function plainText(html: string): string {
   let text = "";
   let skipping: string | null = null;
+  let depth = 0;
   scanHtml(
     html,
     ({ name, closes, selfClosing, attributes }) => {
-      if (skipping) skipping = closes && name === skipping ? null : skipping;
-      else if (BREAKS.test(name)) text += " ";
-      else if (closes || selfClosing) return;
-      else if (UNSEEN.test(name) || attributes.some(({ value }) => value === "footnote-ref")) skipping = name;
+      const mark = name === "sup" && attributes.some(({ value }) => value === "footnote-ref");
+      if (!closes && (mark || UNSEEN.test(name))) skipping ??= name;
+      if (name === skipping && !selfClosing) depth += closes ? -1 : 1;
+      if (depth === 0) skipping = null;
+      if (!skipping && BREAKS.test(name)) text += " ";
     },
     (piece) => {
       if (!skipping) text += piece;

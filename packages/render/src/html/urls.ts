@@ -9,7 +9,6 @@ const URL_ATTRIBUTES = new Set([
   "cite",
   "action",
   "formaction",
-  "data",
   "longdesc",
   "background",
   "xlink:href",
@@ -18,24 +17,27 @@ const URL_ATTRIBUTES = new Set([
 const MAY_BE_LOCAL = /(?:href|src|poster|cite|action|data|longdesc|background)\s*=(?!"https?:)|srcset|url\(/i;
 // HTML's "parse a srcset attribute": a URL runs to the next space, so it may hold commas.
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
-const CSS_URL = /(url\(\s*["']?)([^"'()\s]+)/gi;
+const CSS_URL = /(url\(\s*["']?)((?<=")[^"]+|(?<=')[^']+|[^"'()\s]+)/gi;
 
 /** Replaces each URL in `html` that has no scheme. Text, code and comments are left alone. */
 export function rewriteUrls(html: string, rewrite: (url: string) => string): string {
   if (!MAY_BE_LOCAL.test(html)) return html;
   const local = (url: string): string => (/^[a-z][a-z0-9+.-]*:/i.test(url) ? url : rewrite(url));
   const edits: Edit[] = [];
-  scanHtml(html, ({ attributes }) => {
+  scanHtml(html, ({ name: tag, attributes }) => {
     for (const attribute of attributes) {
-      const value = mapUrls(attribute, local);
+      const value = mapUrls(tag, attribute, local);
       if (value !== attribute.value) edits.push({ ...attribute, text: `${attribute.name}="${escapeHtml(value)}"` });
     }
   });
   return applyEdits(html, edits);
 }
 
-function mapUrls({ name, value }: Attribute, map: (url: string) => string): string {
-  if (URL_ATTRIBUTES.has(name)) return value.trim() === "" && name !== "href" ? value : map(value.trim());
+function mapUrls(tag: string, { name, value }: Attribute, map: (url: string) => string): string {
+  // An SVG shape is drawn from the same markup, wherever that is shown.
+  if (tag === "use" && value.startsWith("#")) return value;
+  if (URL_ATTRIBUTES.has(name) || (name === "data" && tag === "object"))
+    return value.trim() === "" && name !== "href" ? value : map(value.trim());
   if (name.endsWith("srcset"))
     return value.replace(SRCSET_CANDIDATE, (_, url: string, rest: string) => map(url) + rest);
   if (name === "style")
@@ -50,7 +52,7 @@ export function findLinks(html: string): { urls: string[]; anchors: Set<string> 
   scanHtml(html, ({ name: tag, attributes }) => {
     for (const attribute of attributes) {
       if (attribute.name === "id" || (attribute.name === "name" && tag === "a")) anchors.add(attribute.value);
-      mapUrls(attribute, (url) => {
+      mapUrls(tag, attribute, (url) => {
         if (tag !== "base") urls.add(url);
         return url;
       });

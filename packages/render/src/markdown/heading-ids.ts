@@ -4,14 +4,21 @@ import type { MarkdownIt, Token } from "markdown-it";
 /** Gives each heading the id that GitHub would, so that links copied from there keep working. */
 export function headingIds(markdownIt: MarkdownIt): void {
   markdownIt.core.ruler.push("heading_ids", ({ tokens }) => {
-    let slugger: GithubSlugger | undefined;
+    const slugger = new GithubSlugger();
+    const unnamed: [heading: Token, text: string][] = [];
+    // Ids that the writer chose go first, so that no generated one repeats them.
     tokens.forEach((token, at) => {
-      if (token.type !== "heading_open" || token.attrGet("id")) return;
-      const words = tokens[at + 1]?.children ?? [];
-      slugger ??= new GithubSlugger();
-      const text = textOf(words);
-      token.attrSet("id", takeOwnId(words) ?? slugger.slug(/[\p{L}\p{N}]/u.test(text) ? text : "section"));
+      const inline = tokens[at + 1];
+      if (token.type !== "heading_open" || !inline) return;
+      const id = token.attrGet("id") || takeOwnId(inline);
+      if (id) {
+        token.attrSet("id", id);
+        slugger.occurrences[id] = 0;
+      } else unnamed.push([token, textOf(inline.children ?? [])]);
     });
+    for (const [heading, text] of unnamed) {
+      heading.attrSet("id", slugger.slug(/[\p{L}\p{N}]/u.test(text) ? text : "section"));
+    }
   });
 }
 
@@ -25,8 +32,9 @@ function textOf(words: readonly Token[]): string {
 }
 
 /** `## Title {#own-id}`, as Hugo and Jekyll have it. */
-function takeOwnId(words: readonly Token[]): string | null {
-  const last = words.at(-1);
+function takeOwnId(inline: Token): string | null {
+  if (/\\\{#[^{]*$/.test(inline.content)) return null;
+  const last = inline.children?.at(-1);
   const found =
     last?.type === "text" && last.content.endsWith("}") && / ?\{#([\p{L}\p{N}_:.-]+)\}$/u.exec(last.content);
   if (!last || !found) return null;

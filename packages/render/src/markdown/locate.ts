@@ -19,7 +19,8 @@ export function locateUrls(markdown: string, tokens: readonly Token[]): Map<stri
   }
 
   for (const block of tokens) {
-    span = block.map ?? span;
+    // An inline footnote is moved to the end with no lines of its own, so it could be anywhere.
+    span = block.map ?? (block.type === "footnote_open" ? [0, lines.length] : span);
     let line = span[0];
     for (const token of block.children ?? [block]) {
       const url = token.attrGet("href") ?? token.attrGet("src");

@@ -3,6 +3,7 @@ import { applyEdits, type Edit, scanHtml } from "../html/tags.ts";
 // Code is escaped by now, so a mark that is shown as code cannot match.
 const MARK = /<!--\s*(?:more|END_SUMMARY)\s*-->/i;
 const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
+const ENDED_BY_SIBLING = /^(?:p|li|dt|dd|td|th|option)$/;
 
 /**
  * The HTML above the summary mark, fit to stand on another page: elements are closed, and footnote marks and ids,
@@ -16,6 +17,7 @@ export function summaryOf(html: string): string | null {
   const open: string[] = [];
   const edits: Edit[] = [];
   scanHtml(above, ({ name, closes, selfClosing, attributes }) => {
+    if (!closes && open.at(-1) === name && ENDED_BY_SIBLING.test(name)) open.pop();
     if (closes && open.includes(name)) open.length = open.lastIndexOf(name);
     else if (!closes && !selfClosing && !VOID.test(name)) open.push(name);
     const id = /^h[1-6]$/.test(name) && attributes.find((attribute) => attribute.name === "id");
