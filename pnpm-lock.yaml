@@ -59,14 +59,22 @@ importers:
         version: 3.0.1
 
   packages/cli:
-    dependencies:
+    devDependencies:
+      '@mismiy/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mismiy/render':
+        specifier: workspace:^
+        version: link:../render
       '@mismiy/site':
         specifier: workspace:^
         version: link:../site
-    devDependencies:
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/core:
     dependencies:
@@ -125,9 +133,6 @@ importers:
       '@mismiy/xml':
         specifier: workspace:^
         version: link:../xml
-      htmlparser2:
-        specifier: ^12.0.0
-        version: 12.0.0
       mrmime:
         specifier: ^2.0.1
         version: 2.0.1

@@ -1,5 +1,5 @@
 export { escapeHtml } from "./html/escape.ts";
-export { plainText } from "./html/plain-text.ts";
+export { openingWords } from "./html/plain-text.ts";
 export { findLinks, localReferences, moveReference, rewriteUrls } from "./html/urls.ts";
 export { Markdown, type MarkdownPlugin } from "./markdown/markdown.ts";
 export { summaryOf } from "./markdown/summary.ts";
@@ -8,6 +8,7 @@ export { Fingerprinter } from "./templates/fingerprint.ts";
 export { LAYOUTS, Layout, type LayoutName } from "./templates/layout.ts";
 export type { View } from "./templates/view.ts";
 export { findThemes, type ThemeSearch } from "./themes/look-up.ts";
+export { findPackage, isPackageName } from "./themes/packages.ts";
 export { mergeParams, TEMPLATE_CONTRACT, type Theme } from "./themes/theme.ts";
 export type { Content, ResolvedEnclosure } from "./views/content.ts";
 export { toLocale } from "./views/locale.ts";

@@ -1,0 +1,93 @@
+import { existsSync } from "node:fs";
+import { resolve } from "node:path";
+import { isAbsoluteIri } from "@mismiy/atom";
+import { parseDate, toBaseUrl } from "@mismiy/core";
+import { type MarkdownPlugin, toLocale } from "@mismiy/render";
+import { OptionError } from "./errors.ts";
+
+/** Every option may be left out. Paths are taken from `root`. */
+export interface BuildOptions {
+  /** The site's folder. Default: the current one. */
+  readonly root?: string | undefined;
+  /** Default: `posts`, and `pages` if it exists. */
+  readonly sources?: readonly string[] | undefined;
+  /** Default: `templates`. */
+  readonly templatesDir?: string | undefined;
+  /** Default: `static`. */
+  readonly staticDir?: string | undefined;
+  /** Default: `pub`. */
+  readonly outDir?: string | undefined;
+  readonly drafts?: boolean | undefined;
+  /** Posts dated later are drafts. Text without an offset is in the site's time zone. Default: now. */
+  readonly asOf?: Date | string | undefined;
+  /** For month names: `fr-FR` or `fr_FR.UTF-8`. Default: the site's `language`, else English. */
+  readonly locale?: string | undefined;
+  /** These three override META.yaml. */
+  readonly feedId?: string | undefined;
+  readonly url?: string | undefined;
+  readonly theme?: string | undefined;
+  /** markdown-it plugins, each alone or as `[plugin, ...options]`. They follow those named in META.yaml. */
+  readonly plugins?: readonly MarkdownPlugin[] | undefined;
+  /** False neither reads nor writes the cache on disk. */
+  readonly cache?: boolean | undefined;
+  /** How many threads read the posts. Default: as many as pay for themselves. */
+  readonly threads?: number | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface Progress {
+  readonly stage: "reading" | "writing";
+  readonly done: number;
+  readonly total: number;
+}
+
+/** Absolute paths. */
+export interface Folders {
+  readonly root: string;
+  readonly sources: readonly string[];
+  readonly templates: string;
+  readonly static: string;
+  readonly out: string;
+  readonly cache: string;
+}
+
+export function foldersOf(options: BuildOptions): Folders {
+  const root = resolve(options.root ?? ".");
+  const usual = existsSync(resolve(root, "pages")) ? ["posts", "pages"] : ["posts"];
+  return {
+    root,
+    sources: [...new Set((options.sources?.length ? options.sources : usual).map((name) => resolve(root, name)))],
+    templates: resolve(root, options.templatesDir ?? "templates"),
+    static: resolve(root, options.staticDir ?? "static"),
+    out: resolve(root, options.outDir ?? "pub"),
+    cache: resolve(root, ".mismiy-cache"),
+  };
+}
+
+export function checkOptions({ asOf, locale, feedId, url, threads }: BuildOptions): void {
+  cutOff(asOf, "UTC");
+  if (locale !== undefined && toLocale(locale) === null) {
+    throw new OptionError("locale", `“${locale}” is not a known locale. Write one like fr-FR or fr_FR.UTF-8.`);
+  }
+  if (feedId !== undefined && !isAbsoluteIri(feedId)) {
+    throw new OptionError("feedId", `“${feedId}” is not an absolute IRI. Write one like tag:example.org,2024:blog.`);
+  }
+  if (url !== undefined && toBaseUrl(url) === null) {
+    throw new OptionError("url", `“${url}” is not a full web address. Write one like https://example.org/blog/.`);
+  }
+  if (threads !== undefined && !(Number.isInteger(threads) && threads > 0)) {
+    throw new OptionError("threads", `“${threads}” is not a whole number above 0.`);
+  }
+}
+
+/** The instant after which a post is not yet published. */
+export function cutOff(asOf: BuildOptions["asOf"], zone: string): number {
+  if (typeof asOf !== "string") {
+    const instant = asOf?.getTime() ?? Date.now();
+    if (Number.isNaN(instant)) throw new OptionError("asOf", "The date is not valid.");
+    return instant;
+  }
+  const date = parseDate(asOf, zone);
+  if ("cause" in date) throw new OptionError("asOf", `${date.cause} ${date.remedy}`);
+  return date.instant;
+}

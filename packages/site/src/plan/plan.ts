@@ -1,0 +1,69 @@
+import { assembleSite, type FoundFile, type Report, type Site } from "@mismiy/core";
+import { toLocale } from "@mismiy/render";
+import type { Look } from "../look.ts";
+import { type BuildOptions, cutOff } from "../options.ts";
+import type { SiteSettings } from "../settings.ts";
+import type { Article } from "../sources/compiler.ts";
+import type { Library } from "../sources/library.ts";
+import { publishedAssets } from "./assets.ts";
+import { claimPaths, folded, reportSharedIds } from "./clashes.ts";
+import { LinkedContent } from "./content.ts";
+import { resolveEnclosures } from "./enclosures.ts";
+import { planFeeds } from "./feeds.ts";
+import { copyOf, type Output } from "./output.ts";
+import { planPages } from "./pages.ts";
+import { planRedirects } from "./redirects.ts";
+import { planSitemap } from "./sitemap.ts";
+
+export interface Inputs {
+  readonly settings: SiteSettings;
+  readonly look: Look;
+  readonly library: Library;
+  readonly articles: readonly Article[];
+  /** The files beside the posts. */
+  readonly assets: readonly FoundFile[];
+}
+
+/** Every file that a site consists of. A build writes it, a preview serves it and a check reads it. */
+export interface Plan {
+  readonly settings: SiteSettings;
+  readonly site: Site<Article>;
+  readonly library: Library;
+  readonly content: LinkedContent;
+  readonly outputs: readonly Output[];
+  /** The output at exactly this path. */
+  find(path: string): Output | null;
+}
+
+export function planSite(inputs: Inputs, options: BuildOptions, report: Report): Plan {
+  const { settings, look, library, articles } = inputs;
+  const selection = { asOf: cutOff(options.asOf, settings.zone), withDrafts: options.drafts ?? false };
+  const site = assembleSite(settings, articles, selection, report);
+  const shown = selection.withDrafts ? articles : articles.filter((article) => !site.drafts.has(article));
+
+  const files = [...publishedAssets(inputs.assets, site), ...look.ownStatic];
+  const enclosures = resolveEnclosures(shown, files, settings.url, report);
+  const content = new LinkedContent({ library, articles, files, enclosures, siteUrl: settings.url });
+  const params = look.params(settings.params);
+  const locale = toLocale(options.locale ?? settings.language ?? "en") ?? "en";
+  const readOn = typeof params.read_on === "string" ? params.read_on : "Read on";
+
+  const pages = planPages({ site, look, content, feedId: settings.id, params, locale });
+  const feeds = planFeeds(site, { settings, content, readOn });
+  const outputs = [...pages, ...feeds, ...files.map(copyOf), ...planRedirects(shown, settings)];
+  // A writer's own sitemap.xml wins, as does any file of theirs over a theme's.
+  const claimed = claimPaths(outputs, [...planSitemap(site), ...look.themeStatic().map(copyOf)], report);
+  reportSharedIds(site.posts, report);
+  // Only one index page is shown, so a second would otherwise vanish without a clash.
+  for (const { name, file } of shown) {
+    if (name !== "index" || file === site.indexPage?.file) continue;
+    const cause = `It would be published as index.html, and so would ${site.indexPage?.file}.`;
+    report.error({ file, line: null }, cause, "Rename or remove one of them.");
+  }
+
+  const find = (path: string): Output | null => {
+    const output = claimed.get(folded(path));
+    return output?.path === path ? output : null;
+  };
+  return { settings, site, library, content, outputs: [...claimed.values()], find };
+}

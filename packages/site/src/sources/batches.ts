@@ -1,0 +1,29 @@
+import type { Compiled, Compiler, CompilerSetup, Job } from "./compiler.ts";
+
+const BATCH_SIZE = 32;
+
+/** What a worker thread starts with. */
+export interface Assignment {
+  readonly setup: CompilerSetup;
+  readonly pluginUrls: readonly string[];
+  readonly jobs: readonly Job[];
+  /** The first job that no thread has taken, in shared memory. */
+  readonly next: Int32Array;
+}
+
+export interface Batch {
+  readonly start: number;
+  readonly results: readonly (Compiled | null)[];
+}
+
+/** Takes batches until there are none left. Every thread runs this, so none waits for another to hand out work. */
+export async function* compileBatches(
+  compiler: Compiler,
+  { jobs, next }: Pick<Assignment, "jobs" | "next">,
+): AsyncGenerator<Batch> {
+  for (let start = Atomics.add(next, 0, BATCH_SIZE); start < jobs.length; start = Atomics.add(next, 0, BATCH_SIZE)) {
+    const results: (Compiled | null)[] = [];
+    for (const job of jobs.slice(start, start + BATCH_SIZE)) results.push(await compiler.compile(job));
+    yield { start, results };
+  }
+}

@@ -1,0 +1,37 @@
+import { type DraftReason, formatMoment, type Problem, type Report } from "@mismiy/core";
+import { inOrder } from "./errors.ts";
+import type { Plan } from "./plan/plan.ts";
+
+export interface HeldBack {
+  readonly file: string;
+  readonly reason: DraftReason;
+  /** RFC 3339. */
+  readonly published: string | null;
+}
+
+/** What a site turned out to hold. */
+export interface Summary {
+  readonly posts: number;
+  readonly pages: number;
+  readonly tags: number;
+  /** How many files the built site has. */
+  readonly files: number;
+  /** The drafts that were left out. */
+  readonly heldBack: readonly HeldBack[];
+  readonly warnings: readonly Problem[];
+}
+
+export function summarize({ site, outputs }: Plan, report: Report): Summary {
+  return {
+    posts: site.posts.length,
+    pages: site.pages.length + (site.indexPage ? 1 : 0),
+    tags: site.tags.all().length,
+    files: outputs.length,
+    heldBack: site.heldBack.map((draft) => ({
+      file: draft.file,
+      reason: site.drafts.get(draft) ?? "marked",
+      published: draft.published && formatMoment(draft.published),
+    })),
+    warnings: inOrder(report.problems),
+  };
+}
