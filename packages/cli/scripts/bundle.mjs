@@ -1,0 +1,47 @@
+// Bundles the command with everything that it runs, so that it starts quickly and installs as one package.
+import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { createRequire } from "node:module";
+import { dirname, join, resolve } from "node:path";
+import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
+
+process.chdir(fileURLToPath(new URL("..", import.meta.url)));
+const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+const fromSite = createRequire(createRequire(import.meta.url).resolve("@mismiy/site/package.json"));
+
+rmSync("dist", { recursive: true, force: true });
+const { metafile } = await build({
+  entryPoints: { main: "src/main.ts", worker: fromSite.resolve("#worker") },
+  outdir: "dist",
+  chunkNames: "chunks/[name]-[hash]",
+  bundle: true,
+  splitting: true,
+  format: "esm",
+  platform: "node",
+  target: "node20.19",
+  // Names stay, so that a stack trace in a bug report can be read.
+  minifySyntax: true,
+  legalComments: "none",
+  metafile: true,
+  // The CommonJS packages among them load Node's built-ins with `require`.
+  banner: {
+    js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
+  },
+});
+
+for (const key of Object.keys(manifestOf(dirname(fromSite.resolve("#package"))).imports)) {
+  if (!key.startsWith("#themes/")) continue;
+  const [from, to] = [dirname(fromSite.resolve(key)), join("dist", key.slice(1))];
+  mkdirSync(to, { recursive: true });
+  for (const part of ["package.json", ...manifestOf(from).files])
+    cpSync(join(from, part), join(to, part), { recursive: true });
+}
+
+const bundled = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
+const notices = [...new Set(bundled.map((folder) => resolve(folder)))].map((folder) => {
+  const { name, version, license } = manifestOf(folder);
+  const file = readdirSync(folder).find((entry) => /^(?:licen[cs]e|copying)/i.test(entry));
+  if (!file) throw new Error(`${name} is bundled, and has no licence file to go with it`);
+  return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;
+});
+writeFileSync("dist/THIRD-PARTY-NOTICES.txt", notices.sort().join(`\n${"-".repeat(80)}\n\n`));

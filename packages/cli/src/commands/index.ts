@@ -1,0 +1,83 @@
+import type { Command, Options } from "../command.ts";
+
+const SITE_OPTIONS: Options = {
+  "templates-dir": { short: "t", value: "DIR", help: "Templates to lay over the theme (default: templates)" },
+  "static-dir": { short: "s", value: "DIR", help: "Files to copy as they are (default: static)" },
+  "out-dir": { short: "o", value: "DIR", help: "Where the site is built (default: pub)" },
+  drafts: { short: "d", help: "Include drafts" },
+  "as-of": { value: "DATE", help: "Treat posts dated later as drafts (default: now)" },
+  locale: { value: "NAME", help: "The language of month names, like fr-FR" },
+  url: { value: "URL", help: "The site's address, in place of META.yaml's" },
+  "feed-id": { value: "URI", help: "The feed's id, in place of META.yaml's" },
+  theme: { value: "NAME", help: "A theme's package name or path, in place of META.yaml's" },
+  "no-cache": { help: "Neither read nor write the cache" },
+};
+
+export const BUILD: Command = {
+  name: "build",
+  operands: "[DIR...]",
+  summary: "Build the site",
+  details: "Each DIR is a folder of Markdown. With none, they are posts, and pages if it exists.",
+  options: { watch: { short: "w", help: "Build again on every change; implies --drafts" }, ...SITE_OPTIONS },
+  examples: [
+    ["mismiy", "Build posts and pages into pub"],
+    ["mismiy _posts -o public", "Build another folder, to another place"],
+    ["mismiy --as-of 2030-01-01", "See the site as it will be on that day"],
+  ],
+  load: () => import("./build.ts"),
+};
+
+export const COMMANDS: readonly Command[] = [
+  BUILD,
+  {
+    name: "init",
+    operands: "[DIR]",
+    summary: "Start a site",
+    details: "It never overwrites a file. In a folder that already has posts, it adds only the settings.",
+    options: {},
+    examples: [["mismiy init my-blog", "Start a site in a new folder"]],
+    load: () => import("./init.ts"),
+  },
+  {
+    name: "new",
+    operands: "TITLE...",
+    summary: "Start a post or a page, and print its path",
+    options: { page: { help: "Make a page, not a post" } },
+    examples: [
+      ['mismiy new "First frost"', "Create posts/YYYY-MM-DD-first-frost.md"],
+      ['$EDITOR "$(mismiy new --page Contact)"', "Create pages/contact.md and open it"],
+    ],
+    load: () => import("./new.ts"),
+  },
+  {
+    name: "serve",
+    operands: "[DIR...]",
+    summary: "Preview the site, with drafts and live reload",
+    details: "It writes nothing.",
+    options: {
+      port: { short: "p", value: "N", help: "The port (default: 8000; 0 takes any free one)" },
+      host: { value: "ADDRESS", help: "The address to listen on (default: 127.0.0.1)" },
+      ...SITE_OPTIONS,
+    },
+    examples: [
+      ["mismiy serve", "Preview on this computer"],
+      ["mismiy serve --host 0.0.0.0", "Let a phone on the same network see it"],
+    ],
+    load: () => import("./serve.ts"),
+  },
+  {
+    name: "check",
+    operands: "[DIR...]",
+    summary: "Find broken links and feed problems",
+    details: "It writes nothing, and does not follow links to other sites.",
+    options: {
+      against: { value: "FILE|URL", help: "Fail if this feed's subscribers would see an old post as new" },
+      ...SITE_OPTIONS,
+    },
+    examples: [
+      ["mismiy check", "Check links, anchors, images and feeds"],
+      ["mismiy check --against https://example.org/feed.atom", "Compare with the published feed too"],
+    ],
+    load: () => import("./check.ts"),
+  },
+];

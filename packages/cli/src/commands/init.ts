@@ -1,0 +1,69 @@
+import { randomUUID } from "node:crypto";
+import { existsSync, readdirSync } from "node:fs";
+import { basename, join, resolve } from "node:path";
+import { isMetaFile } from "@mismiy/core";
+import { describeSite } from "@mismiy/site";
+import type { Run } from "../command.ts";
+import { createFile } from "../create-file.ts";
+import { sourceText, today, yamlOf } from "../source-text.ts";
+
+const FIRST_POST = `This post is a Markdown file in the \`posts\` folder. Its name gives its date and its address.
+
+While \`mismiy serve\` is running, change this text and save it: the page reloads by itself.
+
+## What next
+
+1. Put your blog's title, address and author in \`posts/META.yaml\`.
+2. Start a post of your own with \`mismiy new "Its title"\`.
+3. Run \`mismiy\`, and copy the \`pub\` folder to any web host.
+`;
+
+export const run: Run = (call, terminal) => {
+  const [folder = "."] = call.operands;
+  const posts = join(folder, "posts");
+  const present = existsSync(posts) ? readdirSync(posts).filter((name) => !name.startsWith(".")) : [];
+  const meta = present.find(isMetaFile);
+  const isNew = present.length === (meta ? 1 : 0);
+  const zone = machineZone();
+  // Posts that are already there may be published, under ids that a fresh feed id would change.
+  const id = isNew || meta ? `urn:uuid:${randomUUID()}` : describeSite({ root: folder }).feedId;
+
+  const files: [path: string, text: string][] = [[`posts/${meta ?? "META.yaml"}`, settings(folder, id, zone)]];
+  if (isNew) {
+    files.push([`posts/${today(zone)}-welcome.md`, sourceText({ title: "Welcome", tags: ["news"] }, FIRST_POST)]);
+    files.push(["pages/about.md", sourceText({ title: "About" }, "Say here who you are and what you write about.\n")]);
+  }
+  files.push([".gitignore", "/pub/\n/.mismiy-cache/\n/node_modules/\n"]);
+  for (const [name, text] of files) {
+    const path = join(folder, name);
+    terminal.news(createFile(path, text) ? `Created ${path}` : `Kept ${path}, which was already there`);
+  }
+  const quoted = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
+  terminal.news(
+    `\nTo see the site, run:\n${resolve(folder) === process.cwd() ? "" : `  cd ${quoted}\n`}  mismiy serve`,
+  );
+  return 0;
+};
+
+function settings(folder: string, id: string, zone: string): string {
+  const words = basename(resolve(folder)).replace(/[-_]+/g, " ").trim() || "My blog";
+  return `${yamlOf({ title: words.replace(/^./u, (first) => first.toUpperCase()) })}\
+# subtitle: A line about the blog
+# author: Your name
+# url: https://example.org/blog/
+language: en
+tz: ${zone}
+
+# Never change this: it is how feed readers know which posts they have seen.
+id: ${id}
+
+feed:
+  history: archived
+`;
+}
+
+/** UTC if the machine's own setting has no IANA name. */
+function machineZone(): string {
+  const zone: string | undefined = new Intl.DateTimeFormat().resolvedOptions().timeZone;
+  return zone && /^[A-Z]/.test(zone) && zone !== "Etc/Unknown" ? zone : "UTC";
+}

@@ -1,0 +1,31 @@
+import { formatMoment, momentAt } from "@mismiy/core";
+import { stringify } from "yaml";
+
+const LONGEST_SLUG = 60;
+
+/** Keys with no value are left out. */
+export function yamlOf(values: Readonly<Record<string, unknown>>): string {
+  return stringify(values, { lineWidth: 0, blockQuote: false, aliasDuplicateObjects: false });
+}
+
+export function sourceText(metadata: Readonly<Record<string, unknown>>, markdown: string): string {
+  return `---\n${yamlOf(metadata)}---\n\n${markdown}`;
+}
+
+/** Part of a file's name, made of letters, digits and hyphens alone. Empty if `title` has no letters or digits. */
+export function slugOf(title: string): string {
+  const words = title
+    .normalize("NFKD")
+    // Accents come off Latin letters only: in other scripts the marks are part of the spelling.
+    .replace(/(?<=\p{Script=Latin})\p{M}+|['’]/gu, "")
+    .normalize("NFC")
+    .toLowerCase()
+    .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
+  const letters = [...(words ?? []).join("-")];
+  const slug = letters.slice(0, LONGEST_SLUG).join("");
+  return letters.length > LONGEST_SLUG ? slug.replace(/-[^-]*$/, "") : slug;
+}
+
+export function today(zone: string): string {
+  return formatMoment(momentAt(Date.now(), zone)).slice(0, "YYYY-MM-DD".length);
+}

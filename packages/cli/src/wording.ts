@@ -1,0 +1,19 @@
+import type { HeldBack, Problem, Summary } from "@mismiy/site";
+
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
+}
+
+export function contents({ posts, pages, tags }: Summary): string {
+  return `${counted(posts, "post")}, ${counted(pages, "page")} and ${counted(tags, "tag")}`;
+}
+
+export function heldBackLine({ file, reason, published }: HeldBack): string {
+  const when = published?.replace(/T(\d\d:\d\d)[:.\d]*/, " $1 ");
+  const why = { marked: "it is marked as a draft", undated: "it has no date", scheduled: `it is dated ${when}` };
+  return `Held back ${file}: ${why[reason]}.`;
+}
+
+export function placeOf({ file, line }: Problem): string {
+  return line === null ? file : `${file}:${line}`;
+}
