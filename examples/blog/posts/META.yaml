@@ -1,0 +1,14 @@
+title: Low Water
+subtitle: Notes from the shore, between one tide and the next
+author: The Low Water notebook
+url: https://example.org/low-water/
+id: tag:example.org,2025:low-water
+language: en-GB
+tz: Europe/London
+rights: An example blog, free to copy under the MIT licence
+icon: icon.svg
+page_size: 10
+
+feed:
+  size: 6
+  history: archived
