@@ -1,5 +1,5 @@
 title: Low Water
-subtitle: Notes from the shore, between one tide and the next
+subtitle: Written between one tide and the next
 author: The Low Water notebook
 url: https://example.org/low-water/
 id: tag:example.org,2025:low-water
