@@ -1,0 +1,67 @@
+import { describe, expect, test } from "vitest";
+import { parse } from "yaml";
+import { scratch } from "../../../site/test/scratch.js";
+import { post } from "../../../site/test/tiny-site.js";
+import { mismiy } from "../../test/command.js";
+
+const dayIn = (timeZone) => new Intl.DateTimeFormat("sv-SE", { timeZone }).format();
+
+describe("init", () => {
+  test("makes a site that builds and checks at once", () => {
+    const folder = scratch();
+    for (const name of ["my-blog", "other"]) mismiy(folder, ["init", name], { env: { TZ: "Pacific/Kiritimati" } });
+    const settings = parse(folder.read("my-blog/posts/META.yaml"));
+    expect(settings).toEqual({
+      title: "My blog",
+      language: "en",
+      tz: "Pacific/Kiritimati",
+      id: expect.stringMatching(/^urn:uuid:[\da-f-]{36}$/),
+      feed: { history: "archived" },
+    });
+    expect(parse(folder.read("other/posts/META.yaml")).id).not.toBe(settings.id);
+    const site = { root: folder.path("my-blog") };
+    expect(mismiy(site).stdout).toBe("Built 1 post, 1 page and 1 tag into pub (7 files written).\n");
+    expect(mismiy(site, ["check"]).status).toBe(0);
+  });
+
+  test("never overwrites", () => {
+    const files = { "posts/meta.yml": "title: Mine", "pages/about.md": "mine", ".gitignore": "mine" };
+    const folder = scratch(files);
+    expect(mismiy(folder, ["init"]).status).toBe(0);
+    expect(folder.tree()).toMatchObject(files);
+    expect(folder.has("posts/META.yaml")).toBe(false);
+  });
+
+  test("keeps the ids of posts that are already there", () => {
+    const folder = scratch({ "posts/2024-01-01-a.md": post("A") });
+    const ids = () => mismiy(folder).status === 0 && folder.read("pub/feed.atom").match(/<id>.*/g);
+    const before = ids();
+    mismiy(folder, ["init"]);
+    expect(ids()).toEqual([...before]);
+  });
+});
+
+describe("new", () => {
+  test.each([
+    ["Rust: a review #1", "rust-a-review-1"],
+    ["L’été à Noël", "lete-a-noel"],
+    ["../../etc", "etc"],
+    ["日本語 がっこう", "日本語-がっこう"],
+    ["🎉", "untitled"],
+  ])("%s keeps its title, and is dated in the site's zone", (title, slug) => {
+    const folder = scratch({ "posts/META.yaml": "tz: Etc/GMT+12", "templates/post.html": "{{{title}}}" });
+    const before = dayIn("Etc/GMT+12");
+    const { stdout } = mismiy(folder, ["new", title], { env: { TZ: "Pacific/Kiritimati" } });
+    expect([before, dayIn("Etc/GMT+12")].map((day) => `posts/${day}-${slug}.md\n`)).toContain(stdout);
+    mismiy(folder);
+    expect(folder.read(stdout.replace(/posts(.*)\.md\n/, "pub$1.html"))).toBe(title);
+  });
+
+  test("makes a page, and never overwrites", () => {
+    const folder = scratch();
+    expect(mismiy(folder, ["new", "--page", "Contact", "us"]).stdout).toBe("pages/contact-us.md\n");
+    folder.write({ "pages/contact-us.md": "mine" });
+    expect(mismiy(folder, ["new", "--page", "Contact us"]).status).toBe(1);
+    expect(folder.tree()).toEqual({ "pages/contact-us.md": "mine" });
+  });
+});
