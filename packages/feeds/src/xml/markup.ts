@@ -1,0 +1,30 @@
+import { bindingsFor } from "./foreign.ts";
+import type { Node } from "./node.ts";
+
+const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|param|source|track|wbr)$/i;
+const RAW_TEXT = /^(?:script|style)$/i;
+const ESCAPES: Readonly<Record<string, string>> = { "&": "&amp;", "<": "&lt;", ">": "&gt;", '"': "&quot;" };
+
+const escaped = (character: string): string => ESCAPES[character] ?? `&#${character.charCodeAt(0)};`;
+
+/** What is inside an element, as markup without prefixes on its tags, so that a browser can show it. */
+export function innerMarkup(node: Node, syntax: "html" | "xhtml"): string {
+  const isRaw = syntax === "html" && RAW_TEXT.test(node.local);
+  let markup = "";
+  for (const child of node.children) {
+    if (typeof child !== "string") markup += outerMarkup(child, syntax);
+    else markup += isRaw ? child : child.replace(/[&<>\r]/g, escaped);
+  }
+  return markup;
+}
+
+function outerMarkup(node: Node, syntax: "html" | "xhtml"): string {
+  let tag = `<${node.local}`;
+  const attributes = { ...bindingsFor(node, Object.keys(node.attributes)), ...node.attributes };
+  for (const [name, value] of Object.entries(attributes)) tag += ` ${name}="${value.replace(/[&<"\t\n\r]/g, escaped)}"`;
+  const inner = innerMarkup(node, syntax);
+  // An unclosed <br> has been given what follows it as children.
+  if (VOID.test(node.local) && (syntax === "html" || node.ending === "none")) return `${tag}/>${inner}`;
+  if (syntax === "xhtml" && node.ending === "self") return `${tag}/>`;
+  return syntax === "html" && node.ending === "none" ? `${tag}>${inner}` : `${tag}>${inner}</${node.local}>`;
+}
