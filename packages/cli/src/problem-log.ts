@@ -29,7 +29,7 @@ export class ProblemLog {
 
   fail({ problems }: BuildError): void {
     const errors = problems.filter(({ severity }) => severity === "error");
-    if (JSON.stringify(errors) !== this.#errors) this.#terminal.failure(errors);
+    if (JSON.stringify(errors) !== this.#errors) this.#terminal.problems(errors);
     this.#errors = JSON.stringify(errors);
   }
 

@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import { type Alias, readAliases } from "./aliases.ts";
 import { dateInName, type Moment, parseDate } from "./dates.ts";
 import { type Enclosure, readEnclosures } from "./enclosures.ts";
@@ -80,7 +81,7 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     published: readPublished(reader, publishedFlag === null, name, folder.zone),
     updated: readUpdated(reader, kind, folder),
     ownId: id === null ? null : { id, line: reader.entry("id")?.line ?? 1 },
-    tags: readTags(reader),
+    tags: readTags(reader, basename(folder.path) === "_posts"),
     summary: reader.text("summary", "description"),
     markedDraft: reader.flag("draft") === true || publishedFlag === false,
     blank: !/\S/.test(parts.markdown),
@@ -96,6 +97,9 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     reader.error(titleField ?? reader, "There is no title.", "Add a line like “title: My first post” to the metadata.");
   }
   for (const entry of rest) {
+    if (/^(?:expirydate|unpublishdate)$/i.test(entry.key)) {
+      report.warn(reader.place(entry), "Posts do not expire in Mismiy.", "To withdraw this one, add “draft: true”.");
+    }
     if (!entry.meant || entry === slip) continue;
     const cause = `“${entry.key}” is not a key that Mismiy knows, so it only reaches the templates.`;
     report.warn(reader.place(entry), cause, `Did you mean “${entry.meant}”?`);
@@ -125,13 +129,15 @@ function readUpdated(reader: Reader, kind: Kind, folder: SourceFolder): Moment |
   return reader.date(field, inUtc ? "UTC" : folder.zone);
 }
 
-function readTags(reader: Reader): string[] {
+/** In Jekyll's folder, one line of tags with no comma is split at spaces, as Jekyll does. */
+function readTags(reader: Reader, isJekyll: boolean): string[] {
   const oneLine = reader.field("tags")?.kind === "text";
   return reader
     .list("tags")
     .flatMap((item) => {
       const text = reader.asScalar(item, "A tag")?.text ?? "";
-      return oneLine ? text.split(/[,，、]|\s(?=#)/) : [text];
+      if (!oneLine) return [text];
+      return text.split(isJekyll && !text.includes(",") ? /\s+/ : /[,，、]|\s(?=#)/);
     })
     .map((tag) => tag.trim().replace(/^["“]([^"“”]+)["”]$|^['‘]([^'‘’]+)['’]$/, "$1$2"))
     .filter((tag) => tag !== "");

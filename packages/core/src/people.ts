@@ -49,7 +49,17 @@ function readPerson(outer: Reader, field: Field, key: string, syntax: FeedSyntax
   }
   const reader = new Reader(field, outer.file, outer.report);
   const name = reader.text("name", "display_name");
-  const uri = reader.checked(["uri", "url"], syntax.isLink, "a web address", "Write one like https://example.org/.");
+  const written = reader.checked(
+    ["uri", "url"],
+    syntax.isLink,
+    "a web address",
+    "Write one like https://example.org/.",
+  );
+  // As a relative link, `example.org` would lead into the site.
+  const uri =
+    written !== null && /^[\w-]+(?:\.(?!x?html?\b|md\b)[\w-]+)+(?:\/|$)/i.test(written)
+      ? `https://${written}`
+      : written;
   const email = reader.checked(
     ["email"],
     syntax.isEmail,

@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { displayPath } from "./files.ts";
 import { isMetaFile, type MetaFile, type Placed, readMetaFile } from "./meta-file.ts";
@@ -110,9 +110,7 @@ function readFolder(
     report.error(
       { file: displayPath(root, path), line: null },
       `The source folder cannot be read: ${cause}.`,
-      (error as NodeJS.ErrnoException).code === "ENOENT"
-        ? "Run mismiy in the folder that holds it, or start a site with “mismiy init”."
-        : remedy,
+      (error as NodeJS.ErrnoException).code === "ENOENT" ? adviceOnMissingSource(root) : remedy,
     );
     return null;
   }
@@ -121,4 +119,10 @@ function readFolder(
   if (other) report.error({ file: metaFile, line: null }, `Its folder also has ${other}.`, "Keep one of the two.");
   const text = name ? readText(join(path, name), metaFile, report) : null;
   return { path, metaFile, meta: readMetaFile(text ?? "", metaFile, syntax, report) };
+}
+
+function adviceOnMissingSource(root: string): string {
+  const other = ["_posts", "content/posts", "src/posts"].find((name) => existsSync(join(root, name)));
+  if (other) return `Name the folder that has your posts: mismiy ${other}`;
+  return "Run mismiy in the folder that holds it, or start a site with “mismiy init”.";
 }

@@ -4,7 +4,7 @@ import { reporting } from "./problems.js";
 
 /** Reads `text` as the file `a.md`. The result has the document's keys, its Markdown and its problems. */
 export function readPost(text, { name = "a", siteUrl = null, ...settings } = {}) {
-  const folder = { kind: "post", zone: "UTC", setsZone: false, authors: [], ...settings };
+  const folder = { path: "posts", kind: "post", zone: "UTC", setsZone: false, authors: [], ...settings };
   const { result, ...reported } = reporting((report) =>
     readDocument({ text, file: "a.md", name, folder, siteUrl, syntax }, report),
   );

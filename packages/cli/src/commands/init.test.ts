@@ -32,11 +32,11 @@ describe("init", () => {
     expect(folder.has("posts/META.yaml")).toBe(false);
   });
 
-  test("keeps the ids of posts that are already there", () => {
+  test("keeps the ids and dates of posts that are already there", () => {
     const folder = scratch({ "posts/2024-01-01-a.md": post("A") });
-    const ids = () => mismiy(folder).status === 0 && folder.read("pub/feed.atom").match(/<id>.*/g);
+    const ids = () => mismiy(folder).status === 0 && folder.read("pub/feed.atom").match(/<(?:id|published)>.*/g);
     const before = ids();
-    mismiy(folder, ["init"]);
+    mismiy(folder, ["init"], { env: { TZ: "Asia/Tokyo" } });
     expect(ids()).toEqual([...before]);
   });
 });

@@ -24,9 +24,10 @@ export const run: Run = (call, terminal) => {
   const present = existsSync(posts) ? readdirSync(posts).filter((name) => !name.startsWith(".")) : [];
   const meta = present.find(isMetaFile);
   const isNew = present.length === (meta ? 1 : 0);
-  const zone = machineZone();
-  // Posts that are already there may be published, under ids that a fresh feed id would change.
-  const id = isNew || meta ? `urn:uuid:${randomUUID()}` : describeSite({ root: folder }).feedId;
+
+  // Posts that are already there may be published, with ids and dates that new settings would change.
+  const { feedId: id, timeZone: zone } =
+    isNew || meta ? { feedId: `urn:uuid:${randomUUID()}`, timeZone: machineZone() } : describeSite({ root: folder });
 
   const files: [path: string, text: string][] = [[`posts/${meta ?? "META.yaml"}`, settings(folder, id, zone)]];
   if (isNew) {

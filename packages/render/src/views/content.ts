@@ -45,7 +45,7 @@ export function bodyViews<D extends Document>(document: D, content: Content<D>):
   return {
     body: document.blank ? null : new Markup(key, body),
     framed_body: document.blank ? null : new Markup(key, () => frameWideBlocks(body())),
-    description: new Markup(key, () => escapeHtml(words()), words),
+    description: document.blank && document.summary === null ? null : new Markup(key, () => escapeHtml(words()), words),
   };
 }
 

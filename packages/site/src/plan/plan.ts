@@ -41,6 +41,11 @@ export function planSite(inputs: Inputs, options: BuildOptions, report: Report):
   const site = assembleSite(settings, articles, selection, report);
   const shown = selection.withDrafts ? articles : articles.filter((article) => !site.drafts.has(article));
 
+  if (!settings.folders.some(({ kind }) => kind === "post") && site.pages.some(({ published }) => published)) {
+    const cause = "No source folder holds posts, so these dated files are pages, and the index and the feed are empty.";
+    report.warn({ file: settings.metaFile, line: null }, cause, "If they are posts, add this line:\nkind: post");
+  }
+
   const files = [...publishedAssets(inputs.assets, site), ...look.ownStatic];
   const enclosures = resolveEnclosures(shown, files, settings.url, report);
   const content = new LinkedContent({ library, articles, files, enclosures, siteUrl: settings.url });

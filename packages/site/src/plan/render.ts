@@ -20,6 +20,10 @@ export function render(output: Rendered, plan: Plan): string {
 export function sourceOf({ severity, path, message, rfc, section }: FeedProblem, feed: Rendered, plan: Plan): Problem {
   const [, entry, field = path] = /^entries\[(\d+)\]\.?(.*)/.exec(path) ?? [];
   const post = feed.needs[Number(entry)];
+  if (post?.blank && field === "summary") {
+    const remedy = "Write some, or add a “summary:” line.";
+    return { severity, file: post.file, line: null, cause: "The post has no text for feed readers to show.", remedy };
+  }
   const subject = `${post ? "Its feed entry" : "The feed"}${field && `'s ${field}`}`;
   return {
     severity,

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import { type FoundFile, isMetaFile, type Listing, listFiles, type SourceFolder } from "@mismiy/core";
+import { isForeignSource } from "./foreign.ts";
 
 /** A Markdown file. */
 export interface Source {
@@ -11,8 +12,6 @@ export interface Source {
 }
 
 const MARKDOWN = /\.(?:md|markdown)$/i;
-// Eleventy keeps settings and scripts beside the posts.
-const FOREIGN_SETTINGS = /\.11tydata\.\w+$/;
 
 export function isMarkdown(path: string): boolean {
   return MARKDOWN.test(path);
@@ -33,8 +32,9 @@ export function listSources(
     for (const found of listFiles(path, listing, "skip hidden")) {
       const { file, inner } = found;
       if (isMarkdown(inner)) sources.push({ path: found.path, file, name: withoutMarkdownSuffix(inner), folder });
-      else if (!isMetaFile(basename(inner))) FOREIGN_SETTINGS.test(inner) || assets.push(found);
-      else if (inner.includes("/")) {
+      else if (!isMetaFile(basename(inner))) {
+        if (!isForeignSource(found, listing.report)) assets.push(found);
+      } else if (inner.includes("/")) {
         const cause = "Only the META.yaml at the top of a source folder is read, so this one has no effect.";
         listing.report.warn({ file, line: null }, cause, "Move its keys there, or name its folder as a source.");
       }
