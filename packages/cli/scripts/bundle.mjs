@@ -4,6 +4,7 @@ import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
+import { speedUps } from "./speed-ups.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -11,7 +12,13 @@ const fromSite = createRequire(createRequire(import.meta.url).resolve("@mismiy/s
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
-  entryPoints: { main: "src/main.ts", worker: fromSite.resolve("#worker") },
+  entryPoints: {
+    main: "src/main.ts",
+    "sources-worker": fromSite.resolve("#workers/sources"),
+    "disk-worker": fromSite.resolve("#workers/disk"),
+  },
+  plugins: [speedUps],
+  absWorkingDir: process.cwd(),
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
   bundle: true,

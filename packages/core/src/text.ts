@@ -1,18 +1,27 @@
 import { isUtf8 } from "node:buffer";
-import { closeSync, fstatSync, openSync, readFileSync } from "node:fs";
+import { closeSync, fstatSync, openSync, readFileSync, readSync } from "node:fs";
 import { lineAt, type Report } from "./problem.ts";
 import { explainSystemError } from "./system-errors.ts";
 
 const MAX_MEBIBYTES = 16;
 const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 
+// Nearly every file fits, and so needs no memory of its own.
+const scratch = Buffer.allocUnsafeSlow(2 ** 18);
+
 /** Reads a post, a META.yaml or a template. `file` is its name in messages. Null means a reported error. */
 export function readText(path: string, file: string, report: Report): string | null {
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
-    if (fstatSync(descriptor).size <= MAX_MEBIBYTES * 2 ** 20)
-      return decodeText(readFileSync(descriptor), file, report);
+    let length = 0;
+    for (let read = 1; read > 0 && length < scratch.length; length += read) {
+      read = readSync(descriptor, scratch, length, scratch.length - length, null);
+    }
+    if (length < scratch.length) return decodeText(scratch.subarray(0, length), file, report);
+    if (fstatSync(descriptor).size <= MAX_MEBIBYTES * 2 ** 20) {
+      return decodeText(Buffer.concat([scratch, readFileSync(descriptor)]), file, report);
+    }
     report.error(
       { file, line: null },
       `The file is larger than the limit of ${MAX_MEBIBYTES} MiB.`,

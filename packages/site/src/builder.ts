@@ -1,9 +1,10 @@
 import { Report } from "@mismiy/core";
 import { CacheFile } from "./cache.ts";
-import { findReposts, postsInFeeds, sightingOf } from "./check/reposts.ts";
+import { findReposts } from "./check/reposts.ts";
 import { refusal, stopOnErrors } from "./errors.ts";
 import { type BuildOptions, checkOptions } from "./options.ts";
-import { type Stamps, writeOutput } from "./output/write.ts";
+import { type StampData, Stamps } from "./output/stamps.ts";
+import { writeOutput } from "./output/write.ts";
 import { type Planned, Planner } from "./planner.ts";
 import { type Preview, previewOf } from "./preview.ts";
 import { SourceChanged } from "./sources/library.ts";
@@ -35,7 +36,7 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 export class Builder {
   readonly #options: BuildOptions;
   readonly #planner: Planner;
-  #written: { scope: string; stamps: Stamps } | undefined;
+  #written: { scope: string; stamps: StampData } | undefined;
 
   constructor(options: BuildOptions = {}) {
     checkOptions(options);
@@ -50,15 +51,15 @@ export class Builder {
 
   build(): Promise<BuildResult> {
     return this.#run("to write", async ({ plan, folders, scope, cached }, report) => {
-      const cache = cached ? new CacheFile<string>(folders.cache, "outputs", scope + folders.out) : null;
-      const stamps = this.#written?.scope === scope ? this.#written.stamps : (cache?.read() ?? new Map());
-      const feed = { id: plan.settings.id, entries: postsInFeeds(plan).map(sightingOf) };
-      const result = await writeOutput({ plan, folders, feed, stamps, report, onProgress: this.#options.onProgress });
-      report.add(findReposts(plan, result.previous, "warning"));
+      const cache = cached ? new CacheFile<StampData>(folders.cache, "outputs", scope + folders.out) : null;
+      const last = this.#written?.scope === scope ? this.#written.stamps : (cache?.read() ?? null);
+      const stamps = new Stamps(plan.outline(), last);
+      const result = await writeOutput({ plan, folders, stamps, options: this.#options, report });
+      if (result.previous) report.add(findReposts(plan, result.previous, "warning"));
 
-      this.#written = { scope, stamps: result.stamps };
+      this.#written = { scope, stamps: stamps.data };
       plan.library.save();
-      if (result.stampsChanged) cache?.write(result.stamps);
+      if (stamps.changed) cache?.write(stamps.data);
       return { ...summarize(plan, report), outDir: folders.out, written: result.written, removed: result.removed };
     });
   }

@@ -1,11 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { digestOf } from "./signature.ts";
 
 /**
  * One file of what earlier builds learnt. Its first line is a digest of the rest and of `scope`, which names all that
- * the contents rest on, so a damaged or outdated file reads as an empty one. No failure here ever stops a build.
+ * the contents rest on, so a damaged or outdated file reads as a missing one. No failure here ever stops a build.
  */
 export class CacheFile<Value> {
   readonly #folder: string;
@@ -18,25 +18,27 @@ export class CacheFile<Value> {
     this.#scope = scope;
   }
 
-  read(): Map<string, Value> {
+  read(): Value | null {
     try {
       const bytes = readFileSync(join(this.#folder, this.#name));
       const end = bytes.indexOf("\n");
       const body = bytes.subarray(end + 1);
-      return new Map(bytes.toString("latin1", 0, end) === this.#seal(body) ? JSON.parse(body.toString()) : []);
+      return bytes.toString("latin1", 0, end) === this.#seal(body) ? JSON.parse(body.toString("latin1")) : null;
     } catch {
-      return new Map();
+      return null;
     }
   }
 
   /** By rename, so that a build running beside this one reads all of one version. */
-  write(entries: ReadonlyMap<string, Value>): void {
+  write(value: Value): void {
     const temporary = join(this.#folder, `${randomUUID()}.tmp`);
     try {
       if (mkdirSync(this.#folder, { recursive: true })) writeFileSync(join(this.#folder, ".gitignore"), "*\n");
       try {
-        const body = Buffer.from(JSON.stringify([...entries]));
-        writeFileSync(temporary, Buffer.concat([Buffer.from(`${this.#seal(body)}\n`), body]));
+        // ASCII turns back into text several times faster than UTF-8 does.
+        const body = Buffer.from(JSON.stringify(value).replace(/[^\0-~]/g, escaped), "latin1");
+        writeFileSync(temporary, `${this.#seal(body)}\n`);
+        appendFileSync(temporary, body);
         renameSync(temporary, join(this.#folder, this.#name));
       } finally {
         rmSync(temporary, { force: true });
@@ -49,4 +51,8 @@ export class CacheFile<Value> {
   #seal(body: Uint8Array): string {
     return digestOf(this.#scope + digestOf(body));
   }
+}
+
+function escaped(unit: string): string {
+  return `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
 }

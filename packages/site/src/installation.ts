@@ -15,8 +15,8 @@ export function installationFolder(): string {
   return dirname(require.resolve("#package"));
 }
 
-export function workerFile(): string {
-  return require.resolve("#worker");
+export function workerFile(name: "sources" | "disk"): string {
+  return require.resolve(`#workers/${name}`);
 }
 
 export function builtInTheme(packageName: string): string | null {

@@ -52,6 +52,11 @@ export class Look {
     return layout;
   }
 
+  /** Stands for the layouts that have been asked for. */
+  digest(): string {
+    return [...this.#layouts.values()].map(({ digest }) => digest).join();
+  }
+
   /** The fallback's files come only if one of its templates is in a layout that has been asked for. */
   themeStatic(): FoundFile[] {
     const used = [...this.#layouts.values()].flatMap((layout) => layout.files);

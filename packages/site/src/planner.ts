@@ -8,7 +8,8 @@ import { type BuildOptions, type Folders, foldersOf } from "./options.ts";
 import { guardOutputFolder, realPathOf } from "./output/guard.ts";
 import { type Plan, planSite } from "./plan/plan.ts";
 import { type SiteSettings, settingsFor } from "./settings.ts";
-import { type Known, Library } from "./sources/library.ts";
+import type { Catalogue } from "./sources/catalogue.ts";
+import { Library } from "./sources/library.ts";
 import { listSources } from "./sources/list.ts";
 import { findPlugins, importPlugins } from "./sources/plugins.ts";
 import { type WatchList, watchListFor } from "./watch-list.ts";
@@ -59,7 +60,7 @@ export class Planner {
     const cached = options.cache !== false && pluginUrls.length === 0 && !options.plugins?.length;
     const scope = programIdentity() + JSON.stringify([settings, pluginUrls]);
     if (this.#kept?.scope !== scope) {
-      const cache = cached ? new CacheFile<Known>(folders.cache, "sources", scope) : null;
+      const cache = cached ? new CacheFile<Catalogue>(folders.cache, "sources", scope) : null;
       this.#kept = { scope, library: await this.#newLibrary(settings, pluginUrls, cache) };
     }
     const { library } = this.#kept;
@@ -69,7 +70,11 @@ export class Planner {
     return { plan, folders, scope, cached };
   }
 
-  async #newLibrary(settings: SiteSettings, pluginUrls: string[], cache: CacheFile<Known> | null): Promise<Library> {
+  async #newLibrary(
+    settings: SiteSettings,
+    pluginUrls: string[],
+    cache: CacheFile<Catalogue> | null,
+  ): Promise<Library> {
     const { folders, url: siteUrl, id: feedId } = settings;
     const namedPlugins = await importPlugins(pluginUrls);
     return new Library({ folders, siteUrl, feedId, pluginUrls, namedPlugins, cache }, this.#options);

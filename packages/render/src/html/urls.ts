@@ -14,7 +14,9 @@ const URL_ATTRIBUTES = new Set([
   "xlink:href",
 ]);
 // Most posts have only absolute links, and can skip the tokenizer.
-const MAY_BE_LOCAL = /(?:href|src|poster|cite|action|data|longdesc|background)\s*=(?!"https?:)|srcset|url\(/i;
+// Looking for the "=" first, and only then behind it, is many times faster than looking for the names.
+const MAY_BE_LOCAL =
+  /=(?:(?!"https?:)(?<=(?:href|src|poster|cite|action|data|longdesc|background|style)\s*=)|(?<=srcset\s*=))/i;
 // HTML's "parse a srcset attribute": a URL runs to the next space, so it may hold commas.
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
 const CSS_URL = /(url\(\s*["']?)((?<=")[^"]+|(?<=')[^']+|[^"'()\s]+)/gi;

@@ -3,6 +3,7 @@ import footnotes from "markdown-it-footnote";
 import { headingIds } from "./heading-ids.ts";
 import { highlight, loadHighlighterFor } from "./highlight.ts";
 import { locateUrls } from "./locate.ts";
+import { plainLinks } from "./plain-links.ts";
 import { taskLists } from "./task-lists.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: each plugin is typed against its own version of markdown-it
@@ -16,7 +17,7 @@ export class Markdown {
   readonly #parser: MarkdownIt = createMarkdownIt({ html: true, highlight });
 
   constructor(plugins: readonly MarkdownPlugin[] = []) {
-    this.#parser.use(footnotes);
+    this.#parser.use(footnotes).use(plainLinks);
     for (const plugin of plugins) {
       const [use, ...options] = typeof plugin === "function" ? [plugin] : plugin;
       use(this.#parser, ...options);

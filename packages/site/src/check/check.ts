@@ -1,6 +1,6 @@
 import { validateFeed } from "@mismiy/atom";
 import type { Report } from "@mismiy/core";
-import { previousBuild } from "../output/previous.ts";
+import { previousBuild, recordTextIn } from "../output/previous.ts";
 import { sourceOf } from "../plan/render.ts";
 import type { Planned } from "../planner.ts";
 import { foreignTagIn } from "../sources/foreign.ts";
@@ -23,5 +23,5 @@ export async function checkSite(
   for (const output of plan.outputs) {
     if (output.kind === "feed") report.add(validateFeed(output.feed()).map((it) => sourceOf(it, output, plan)));
   }
-  report.add(findReposts(plan, (await previousBuild(folders, report)).feed, "warning"));
+  report.add(findReposts(plan, (await previousBuild(recordTextIn(folders.out), folders, report)).feed, "warning"));
 }

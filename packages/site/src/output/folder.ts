@@ -17,16 +17,15 @@ export class OutputFolder {
     return this.#path + sep + path;
   }
 
-  /** Null unless something is there, with only true folders on the way to it. */
-  stat(path: string): Stats | null {
-    if (path.includes("/") && this.#kindOf(posix.dirname(path)) !== "folder") return null;
-    return lstatSync(this.pathOf(path), { throwIfNoEntry: false }) ?? null;
+  /** Whether there are only true folders on the way to `path`. */
+  reaches(path: string): boolean {
+    return !path.includes("/") || this.#kindOf(posix.dirname(path)) === "folder";
   }
 
   /** What would stop a file being put at `path` even after `leaving` is removed. */
-  obstacleTo(path: SitePath, existing: Stats | null, leaving: ReadonlySet<string>): string | null {
-    if (existing?.isDirectory()) return this.#holdsOnly(path, leaving) ? null : path;
-    if (existing || !path.includes("/")) return null;
+  obstacleTo(path: SitePath, isFolder: boolean, leaving: ReadonlySet<string>): string | null {
+    if (isFolder) return this.#holdsOnly(path, leaving) ? null : path;
+    if (this.reaches(path)) return null;
     return foldersAbove(path).find((folder) => this.#kindOf(folder) === "other" && !leaving.has(folder)) ?? null;
   }
 
@@ -35,7 +34,7 @@ export class OutputFolder {
     let removed = 0;
     const folders = new Set<string>();
     for (const path of paths) {
-      if (this.stat(path)?.isDirectory() === false) {
+      if (this.#stat(path)?.isDirectory() === false) {
         unlinkSync(this.pathOf(path));
         removed++;
       }
@@ -56,10 +55,14 @@ export class OutputFolder {
     try {
       renameSync(staged, this.pathOf(path));
     } catch (error) {
-      if (!this.stat(path)?.isDirectory()) throw error;
+      if (!this.#stat(path)?.isDirectory()) throw error;
       removeIfEmpty(this.pathOf(path));
       renameSync(staged, this.pathOf(path));
     }
+  }
+
+  #stat(path: string): Stats | null {
+    return (this.reaches(path) && lstatSync(this.pathOf(path), { throwIfNoEntry: false })) || null;
   }
 
   #holdsOnly(folder: string, leaving: ReadonlySet<string>): boolean {
@@ -72,7 +75,7 @@ export class OutputFolder {
   #kindOf(folder: string): "folder" | "missing" | "other" {
     let kind = this.#kinds.get(folder);
     if (!kind) {
-      const stats = this.stat(folder);
+      const stats = this.#stat(folder);
       kind = stats === null ? "missing" : stats.isDirectory() ? "folder" : "other";
       this.#kinds.set(folder, kind);
     }

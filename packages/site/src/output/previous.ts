@@ -5,23 +5,21 @@ import type { Folders } from "../options.ts";
 import { statOrNull } from "../signature.ts";
 import { type BuildRecord, parseRecord, RECORD_NAME } from "./record.ts";
 
-export interface PreviousBuild extends BuildRecord {
-  /** The record's text, if there is one. */
-  readonly text: string | null;
+export function recordTextIn(out: string): string | null {
+  const path = join(out, RECORD_NAME);
+  return statOrNull(path)?.isFile() ? readFileSync(path, "utf8") : null;
 }
 
 /** What the output folder holds. One with no record has no files of ours. */
-export async function previousBuild({ root, out }: Folders, report: Report): Promise<PreviousBuild> {
-  const path = join(out, RECORD_NAME);
-  const text = statOrNull(path)?.isFile() ? readFileSync(path, "utf8") : null;
+export async function previousBuild(text: string | null, { root, out }: Folders, report: Report): Promise<BuildRecord> {
   const record = text === null ? null : parseRecord(text);
-  if (record) return { ...record, text };
+  if (record) return record;
   if (text !== null) {
     report.warn(
-      { file: displayPath(root, path), line: null },
+      { file: displayPath(root, join(out, RECORD_NAME)), line: null },
       "The record of written files is damaged, so pages that are no longer wanted may be left in the output folder.",
       "Build into an empty folder to be sure.",
     );
   }
-  return { files: [], feed: { id: null, entries: [] }, text };
+  return { files: [], feed: { id: null, entries: [] } };
 }

@@ -3,6 +3,7 @@ import { toLocale } from "@mismiy/render";
 import type { Look } from "../look.ts";
 import { type BuildOptions, cutOff } from "../options.ts";
 import type { SiteSettings } from "../settings.ts";
+import { digestOf } from "../signature.ts";
 import type { Article } from "../sources/compiler.ts";
 import type { Library } from "../sources/library.ts";
 import { publishedAssets } from "./assets.ts";
@@ -33,6 +34,8 @@ export interface Plan {
   readonly outputs: readonly Output[];
   /** The output at exactly this path. */
   find(path: string): Output | null;
+  /** Stands for all that went into the plan, except the settings and the articles' HTML. */
+  outline(): string;
 }
 
 export function planSite(inputs: Inputs, options: BuildOptions, report: Report): Plan {
@@ -70,5 +73,21 @@ export function planSite(inputs: Inputs, options: BuildOptions, report: Report):
     const output = claimed.get(folded(path));
     return output?.path === path ? output : null;
   };
-  return { settings, site, library, content, outputs: [...claimed.values()], find };
+  const { revision } = library;
+  const outline = (): string => {
+    const drafts = [...site.drafts.keys()].map(({ file }) => file);
+    const paths = files.map(({ inner }) => inner);
+    const parts = [
+      revision,
+      selection.withDrafts,
+      drafts,
+      paths,
+      [...enclosures.values()],
+      params,
+      locale,
+      look.digest(),
+    ];
+    return digestOf(JSON.stringify(parts));
+  };
+  return { settings, site, library, content, outputs: [...claimed.values()], find, outline };
 }

@@ -83,7 +83,8 @@ export class Compiler {
       excerpt: summaryOf(body),
       references: [...localReferences(body), ...this.#ownUrlsIn(body), ...filesIn(document.custom)],
     };
-    return { digest, article, body, problems };
+    // The copy lets go of the source's text, which every piece cut from it would keep in memory.
+    return { digest, article: JSON.parse(JSON.stringify(article)), body, problems };
   }
 
   /** The lines of the source on which each URL is used. */

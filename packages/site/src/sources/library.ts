@@ -1,25 +1,23 @@
-import type { Problem, Report } from "@mismiy/core";
+import type { Report } from "@mismiy/core";
 import type { MarkdownPlugin } from "@mismiy/render";
 import type { CacheFile } from "../cache.ts";
+import { startSurvey } from "../disk/survey.ts";
+import { diskThreadFor } from "../disk/thread.ts";
 import type { BuildOptions } from "../options.ts";
 import { settledSignatureOf, statOrNull } from "../signature.ts";
+import { type Catalogue, type Change, type Known, nextRevision } from "./catalogue.ts";
 import { type Article, type Compiled, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
 import type { Source } from "./list.ts";
 import { compileAll, threadsFor } from "./pool.ts";
 
-/** What is known of one source, for as long as the file has this signature. */
-export interface Known {
-  readonly signature: string | null;
-  readonly digest: string | null;
-  readonly article: Article | null;
-  readonly problems: readonly Problem[];
-}
+// Writing the cache costs as much as compiling this share of the sources, so until more have changed it is left.
+const WORTH_SAVING = 1 / 500;
 
 export interface LibrarySetup extends CompilerSetup {
   readonly pluginUrls: readonly string[];
   /** What `pluginUrls` lead to. */
   readonly namedPlugins: readonly MarkdownPlugin[];
-  readonly cache: CacheFile<Known> | null;
+  readonly cache: CacheFile<Catalogue> | null;
 }
 
 /** A source changed between planning and rendering, so the plan is out of date. */
@@ -37,51 +35,69 @@ export class Library {
   readonly #setup: LibrarySetup;
   readonly #options: BuildOptions;
   readonly #bodies = new WeakMap<Article, string>();
-  #known: Map<string, Known>;
-  #sources = new Map<string, Source>();
-  #unsaved = false;
+  #known: Map<string, Known> | undefined;
+  #revision = "";
+  #sources: readonly Source[] = [];
+  #byFile: Map<string, Source> | undefined;
+  #unsaved = 0;
   #compiler: Compiler | undefined;
 
   constructor(setup: LibrarySetup, options: BuildOptions) {
     this.#setup = setup;
     this.#options = options;
-    this.#known = setup.cache?.read() ?? new Map();
+  }
+
+  /** Changes whenever any article does, in more than its HTML. */
+  get revision(): string {
+    return this.#revision;
   }
 
   /** Compiles those of `sources` that changed, and forgets all that are not among them. */
   async refresh(sources: readonly Source[], report: Report): Promise<Article[]> {
     const now = Date.now();
+    const paths = sources.map(({ path }) => path);
+    const finishSurvey = startSurvey(paths, "follow", diskThreadFor(paths.length, this.#options.threads));
+    const known = this.#catalogue();
+    const findings = finishSurvey();
+
     const jobs: (Job & { signature: string | null })[] = [];
     let bytes = 0;
-    for (const source of sources) {
-      const stats = statOrNull(source.path);
-      const signature = settledSignatureOf(stats, now);
-      const known = this.#known.get(source.file);
-      if (signature !== null && signature === known?.signature) continue;
-      jobs.push({ ...source, signature, known: known?.digest ?? null });
-      bytes += stats?.size ?? 0;
-    }
-
-    const results = await this.#compile(jobs, bytes);
-    jobs.forEach(({ file, signature }, at) => {
-      const compiled = results[at] ?? null;
-      const { digest = null, article = null, problems = [] } = compiled ?? this.#known.get(file) ?? {};
-      if (article && compiled) this.#bodies.set(article, compiled.body ?? "");
-      // A file that could not be read may be readable next time, with no change to itself.
-      this.#known.set(file, { signature: digest && signature, digest, article, problems });
+    sources.forEach((source, at) => {
+      const facts = findings(at);
+      const signature = settledSignatureOf(facts, now);
+      const old = known.get(source.file);
+      if (signature !== null && signature === old?.signature) return;
+      const { path, file, name, folder } = source;
+      jobs.push({ path, file, name, folder, signature, known: old?.digest ?? null });
+      bytes += facts?.size ?? 0;
     });
 
-    this.#sources = new Map(sources.map((source) => [source.file, source]));
-    this.#unsaved ||= jobs.length > 0 || this.#known.size > sources.length;
-    if (this.#known.size > sources.length) {
-      this.#known = new Map([...this.#known].filter(([file]) => this.#sources.has(file)));
+    const results = await this.#compile(jobs, bytes);
+    const changes: Change[] = [];
+    jobs.forEach(({ file, signature }, at) => {
+      const [old, compiled] = [known.get(file), results[at]];
+      const { digest = null, article = null, problems = [] } = compiled ?? old ?? {};
+      if (compiled) changes.push([old?.article ?? null, article]);
+      if (article && compiled) this.#bodies.set(article, compiled.body ?? "");
+      // A file that could not be read may be readable next time, with no change to itself.
+      known.set(file, { signature: digest && signature, digest, article, problems });
+    });
+    this.#sources = sources;
+    this.#byFile = undefined;
+    this.#unsaved += jobs.length;
+    for (const [file, { article }] of known.size > sources.length ? known : []) {
+      if (this.#find(file)) continue;
+      known.delete(file);
+      changes.push([article, null]);
+      this.#unsaved++;
     }
+    this.#revision = nextRevision(this.#revision, changes);
 
     const articles: Article[] = [];
     for (const { file } of sources) {
-      const known = this.#known.get(file);
-      if (known?.article) articles.push(known.article);
-      report.add(known?.problems ?? []);
+      const entry = known.get(file);
+      if (entry?.article) articles.push(entry.article);
+      if (entry) report.add(entry.problems);
     }
     return articles;
   }
@@ -98,7 +114,10 @@ export class Library {
       this.#bodies.set(article, body);
       return false;
     });
-    for (const { file } of changed) this.#known.delete(file);
+    for (const { file } of changed) {
+      const known = this.#catalogue().get(file);
+      if (known) this.#catalogue().set(file, { ...known, signature: null, digest: null });
+    }
     if (changed[0]) throw new SourceChanged(changed[0].file);
   }
 
@@ -113,12 +132,27 @@ export class Library {
   }
 
   save(): void {
-    if (this.#unsaved) this.#setup.cache?.write(this.#known);
-    this.#unsaved = false;
+    if (this.#unsaved <= this.#sources.length * WORTH_SAVING) return;
+    this.#setup.cache?.write({ revision: this.#revision, entries: [...this.#catalogue()] });
+    this.#unsaved = 0;
+  }
+
+  #catalogue(): Map<string, Known> {
+    if (!this.#known) {
+      const cached = this.#setup.cache?.read();
+      this.#known = new Map(cached?.entries);
+      this.#revision = cached?.revision ?? "";
+    }
+    return this.#known;
+  }
+
+  #find(file: string): Source | undefined {
+    this.#byFile ??= new Map(this.#sources.map((source) => [source.file, source]));
+    return this.#byFile.get(file);
   }
 
   #sourceOf({ file }: Article): Source {
-    const source = this.#sources.get(file);
+    const source = this.#find(file);
     if (!source) throw new SourceChanged(file);
     return source;
   }

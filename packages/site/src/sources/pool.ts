@@ -35,7 +35,7 @@ export async function compileAll(
 
   const workers = Array.from({ length: threads - 1 }, () =>
     // The caller's own flags for Node, such as --input-type, may not suit a worker.
-    new Worker(workerFile(), { workerData, execArgv: [] }).on("message", take).on("error", (error) => {
+    new Worker(workerFile("sources"), { workerData, execArgv: [] }).on("message", take).on("error", (error) => {
       failure = { error };
       wake();
     }),
