@@ -8,8 +8,8 @@ import { newest } from "./values/date.ts";
 import { withoutClashes } from "./values/link.ts";
 import { isBlank, plain, wordsOf } from "./values/text.ts";
 
-type Required = "id" | "title" | "updated";
-type Lacking<T extends Record<Required, unknown>> = Omit<T, Required> & { readonly [K in Required]?: T[K] | undefined };
+type Derived = "id" | "title" | "updated";
+type Lacking<T extends Record<Derived, unknown>> = Omit<T, Derived> & { readonly [K in Derived]?: T[K] | undefined };
 
 /** What a format gives. Each value in it is valid, but for the id, which is as the source wrote it. */
 export interface EntryDraft {
@@ -48,7 +48,7 @@ export function completeFeed(draft: FeedDraft, { base, feedId }: Identity, repor
     title,
     updated,
     authors,
-    links: withoutClashes(feed.links, at, report),
+    links: withoutClashes(feed.links, at, "4.1.1", report),
     entries,
   });
 }
@@ -65,7 +65,7 @@ function completeEntry({ at, entry }: EntryDraft, id: string, feed: Surroundings
   if (report.format !== "atom" && (entry.updated ?? entry.published) === undefined) {
     report.warn(at, `the entry has no date; it was given the feed's, ${updated}`);
   }
-  const links = withoutClashes(entry.links, at, report);
+  const links = withoutClashes(entry.links, at, "4.1.2", report);
   let { summary, content } = entry;
   if (content === undefined && !links.some(({ rel }) => rel === "alternate")) {
     atomRequires(at, "the entry has neither content nor an alternate link", "4.1.2", report);

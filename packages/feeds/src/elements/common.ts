@@ -1,4 +1,5 @@
 import { isAbsoluteIri, type XmlAttributes, type XmlElement } from "@mismiy/atom";
+import { LIMITS } from "../limits.ts";
 import type { Report } from "../report.ts";
 import { type DateSyntax, readDate } from "../values/date.ts";
 import { type Context, optionalReference } from "../values/iri.ts";
@@ -16,7 +17,10 @@ export interface Common {
 export function enter(node: Node, outer: Context): { common: Common; context: Context } {
   const common: Common = {};
   const lang = readLanguage(node.attributes["xml:lang"], node, outer.report, "2");
-  const base = optionalReference(node.attributes["xml:base"], node, outer, "2");
+  let base = optionalReference(node.attributes["xml:base"], node, outer, "2");
+  if (base !== undefined && base.length > LIMITS.inheritedLength) {
+    base = outer.report.warn(node, `xml:base is longer than ${LIMITS.inheritedLength} characters; it was ignored`);
+  }
   const attributes = foreignAttributes(node);
   if (lang !== undefined) common.lang = lang;
   if (base !== undefined) common.base = base;

@@ -1,6 +1,6 @@
 import { Buffer } from "node:buffer";
 import { isMediaType } from "@mismiy/atom";
-import { element, writeXml } from "@mismiy/xml";
+import { element, writeXml, type XmlElement } from "@mismiy/xml";
 import { LIMITS } from "../limits.ts";
 import type { ParsedContent } from "../model.ts";
 import { quote } from "../problems.ts";
@@ -58,7 +58,7 @@ function outOfLine(node: Node, src: string, outer: Context): ParsedContent {
 
 /** Each child is written alone, so that it declares its own namespaces. */
 function xmlWithin({ children }: Node): string {
-  const write = (root: Parameters<typeof writeXml>[0]): string => {
+  const write = (root: XmlElement): string => {
     const document = writeXml(root, { indent: 0 });
     return document.slice(document.indexOf("\n") + 1, -1);
   };

@@ -28,7 +28,7 @@ export function readLink(node: Node, outer: Context): ParsedLink | undefined {
     hreflang: readLanguage(attributes.hreflang, node, report, "4.2.7.4"),
     title: attributes.title,
     length: readCount(attributes.length, node, report, "4.2.7.6"),
-    ...(rel === "replies" && repliesOf(node, report)),
+    ...repliesOf(node, report),
     ...common,
     ...someExtensions(node, report),
   });
@@ -42,10 +42,12 @@ function relationOf(node: Node, report: Report): string {
   return rel.replace(REGISTRY, "");
 }
 
-function repliesOf(node: Node, report: Report): Pick<ParsedLink, "replyCount" | "repliesUpdated"> {
+function repliesOf(node: Node, report: Report): Pick<ParsedLink, "replyCount" | "repliesUpdated"> | undefined {
+  const count = attributeOf(node, "thr:count");
   const updated = attributeOf(node, "thr:updated");
+  if (count === undefined && updated === undefined) return undefined;
   return {
-    replyCount: readCount(attributeOf(node, "thr:count"), node, report, REPLIES),
+    replyCount: readCount(count, node, report, REPLIES),
     repliesUpdated: updated === undefined ? undefined : readDate(updated, ATOM_DATE, node, report),
   };
 }

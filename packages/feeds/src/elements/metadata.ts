@@ -57,7 +57,7 @@ export function takeSource(parent: Node, outer: Context): ParsedSource | undefin
   const head = takeHead(node, context);
   const id = asIri(head.id);
   if (id !== head.id) report.notAtom(node, `the id ${quote(head.id ?? "")} is not an absolute IRI`, "4.2.6");
-  const links = withoutClashes(head.links, node, report);
+  const links = withoutClashes(head.links, node, "4.2.11", report);
   return report.from(node, { ...head, id, links, ...common, extensions: extensionsOf(node, report) });
 }
 

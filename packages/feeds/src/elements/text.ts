@@ -4,7 +4,7 @@ import { LIMITS } from "../limits.ts";
 import type { ParsedText } from "../model.ts";
 import { quote } from "../problems.ts";
 import type { Context } from "../values/iri.ts";
-import { innerMarkup } from "../xml/markup.ts";
+import { innerMarkup, mixedHtml } from "../xml/markup.ts";
 import { depthOf, isElement, type Node, takeOne, textOf } from "../xml/node.ts";
 import { XHTML } from "../xml/scope.ts";
 import { type Common, enter } from "./common.ts";
@@ -41,7 +41,7 @@ export function readText(node: Node, outer: Context): ParsedText {
   if (node.children.some(isElement)) {
     const message = `<${node.name}> holds elements, but its type is not "xhtml"; they were read as HTML`;
     if (report.format === "atom") report.error(node, message, type === "html" ? "3.1.1.2" : "3.1.1.1");
-    return textOfType("html", innerMarkup(node, "html"), common, context);
+    return textOfType("html", type === "html" ? mixedHtml(node) : innerMarkup(node, "html"), common, context);
   }
   const raw = report.format === "atom" ? textOf(node) : textOf(node).trim();
   const isBase64 = mode === "base64" || (!type && /^(?!text\/).+\//.test(written) && /^[\sA-Za-z\d+/=]*$/.test(raw));
@@ -54,7 +54,7 @@ export function readUntypedText(node: Node, kind: "text" | "html", outer: Contex
   const { common, context } = enter(node, outer);
   if (node.children.some(isElement)) {
     outer.report.warn(node, `<${node.name}> holds elements that are not escaped; they were read as HTML`);
-    return textOfType("html", innerMarkup(node, "html").trim(), common, context);
+    return textOfType("html", mixedHtml(node).trim(), common, context);
   }
   const value = textOf(node).trim();
   return textOfType(kind === "html" || LOOKS_LIKE_HTML.test(value) ? "html" : "text", value, common, context);

@@ -3,6 +3,7 @@ import { enter, takeDate } from "../elements/common.ts";
 import { readContent } from "../elements/content.ts";
 import { takeIssued, takeModified, takePeople, takeSubjects } from "../elements/dublin-core.ts";
 import { takeHistory } from "../elements/history.ts";
+import { takeMedia } from "../elements/media.ts";
 import { takeHead, takeId, takeMetadata, takeSource } from "../elements/metadata.ts";
 import { takeText } from "../elements/text.ts";
 import { takeThreading } from "../elements/threading.ts";
@@ -30,6 +31,7 @@ export function readAtom(root: Node, base: string | undefined, report: Report): 
     rights: head.rights ?? takeText(root, old(root, "atom:copyright", report), context),
     updated: head.updated ?? takeDate(root, old(root, "atom:modified", report), W3C_DATE, context),
     ...takeHistory(root, context),
+    media: takeMedia(root, "feed", context),
     ...common,
     extensions: extensionsOf(root, report),
   };
@@ -64,6 +66,7 @@ function readEntry(node: Node, outer: Context): EntryDraft {
     content: content && readContent(content, context),
     source: takeSource(node, context),
     ...takeThreading(node, context),
+    media: takeMedia(node, "entry", context),
     ...common,
     extensions: extensionsOf(node, report),
   };

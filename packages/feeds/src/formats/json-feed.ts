@@ -50,8 +50,8 @@ export function readJsonFeed(base: string | undefined, report: Report): FeedDraf
     }
     report.error(undefined, `version is not a URL such as ${NAMESPACE}`);
   }
-  fields.require("title");
-  fields.require("items");
+  fields.demand("title");
+  fields.demand("items");
   const context = { base, report };
   const items = fields.objects("items");
   checkEntryCount(items.length);
@@ -78,7 +78,7 @@ export function readJsonFeed(base: string | undefined, report: Report): FeedDraf
 
 function readItem(fields: Fields, context: Context): EntryDraft {
   const { report } = context;
-  fields.require("id");
+  fields.demand("id");
   if (typeof (fields.json.content_html ?? fields.json.content_text) !== "string") {
     report.error(undefined, `${fields.path}content_html or content_text is required`);
   }
@@ -124,8 +124,8 @@ function authorsOf(fields: Fields, context: Context): Person[] {
 }
 
 function enclosure(fields: Fields, context: Context): ParsedLink[] {
-  fields.require("url");
-  fields.require("mime_type");
+  fields.demand("url");
+  fields.demand("mime_type");
   return link(fields, "url", "enclosure", context).map((it) => ({
     ...it,
     type: readMediaType(fields.text("mime_type"), undefined, context.report, "4.2.7.3"),

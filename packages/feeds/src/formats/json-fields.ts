@@ -67,7 +67,7 @@ export class Fields {
     return this.#list(key).flatMap((value, index) => this.#object(value, `${key}[${index}]`) ?? []);
   }
 
-  require(key: string): void {
+  demand(key: string): void {
     if ((this.json[key] ?? null) === null) this.#report.error(undefined, `${this.path}${key} is required`);
   }
 

@@ -3,6 +3,7 @@ import { asIri } from "../derive-ids.ts";
 import { enter, takeDate } from "../elements/common.ts";
 import { readContent } from "../elements/content.ts";
 import { takeIssued, takeModified, takeUntyped } from "../elements/dublin-core.ts";
+import { takeMedia } from "../elements/media.ts";
 import { takeId, takeMetadata, takeSource } from "../elements/metadata.ts";
 import { takeText, xhtmlWithin } from "../elements/text.ts";
 import { takeThreading } from "../elements/threading.ts";
@@ -12,7 +13,7 @@ import { type Context, optionalReference, readReference } from "../values/iri.ts
 import { plain } from "../values/text.ts";
 import { readCount, readMediaType } from "../values/tokens.ts";
 import { extensionsOf } from "../xml/foreign.ts";
-import { attributeOf, type Node, takeAll, takeOne, valueIn } from "../xml/node.ts";
+import { attributeOf, childrenOf, type Node, takeAll, takeOne, valueIn } from "../xml/node.ts";
 import { takeLinks, takeRssMetadata } from "./rss-metadata.ts";
 
 export function readItem(node: Node, outer: Context): EntryDraft {
@@ -45,10 +46,12 @@ export function readItem(node: Node, outer: Context): EntryDraft {
     summary:
       takeUntyped(node, "rss:description", "html", context) ??
       takeText(node, "atom:summary", context) ??
-      takeUntyped(node, "dc:description", "html", context),
-    content: takeContent(node, context),
+      takeUntyped(node, "dc:description", "html", context) ??
+      takeUntyped(node, "itunes:summary", "text", context),
+    content: takeContent(node, context) ?? takeShowNotes(node, context),
     source: takeSource(node, context) ?? takeRssSource(node, context),
     ...takeThreading(node, context),
+    media: takeMedia(node, "entry", context),
     ...common,
     extensions: extensionsOf(node, report),
   };
@@ -91,6 +94,12 @@ function takeContent(item: Node, outer: Context): ParsedContent | undefined {
   if (!body) return undefined;
   const { common, context } = enter(body, outer);
   return xhtmlWithin(body, common, context);
+}
+
+/** Beside a description, a podcast's summary is the longer text. */
+function takeShowNotes(item: Node, context: Context): ParsedContent | undefined {
+  const isFree = childrenOf(item, "itunes:summary").some(({ taken }) => !taken);
+  return isFree ? takeUntyped(item, "itunes:summary", "text", context) : undefined;
 }
 
 function takeRssSource(item: Node, context: Context): ParsedSource | undefined {

@@ -2,6 +2,7 @@ import type { FeedDraft } from "../complete.ts";
 import { enter, takeDate } from "../elements/common.ts";
 import { takeModified, takeUntyped } from "../elements/dublin-core.ts";
 import { takeHistory } from "../elements/history.ts";
+import { takeMedia } from "../elements/media.ts";
 import { takeHead } from "../elements/metadata.ts";
 import { checkEntryCount } from "../limits.ts";
 import type { Report } from "../report.ts";
@@ -50,6 +51,7 @@ export function readRss(root: Node, base: string | undefined, report: Report): F
     logo: head.logo ?? logoOf(holders, context),
     generator: generator === undefined ? head.generator : { name: generator },
     ...takeHistory(channel, context),
+    media: takeMedia(channel, "feed", context),
     ...outer.common,
     ...common,
     lang: readLanguage(valueIn(language), language, report, "2") ?? common.lang ?? outer.common.lang,

@@ -32,7 +32,7 @@ export async function localDestination(
   base?: string,
 ): Promise<Destination> {
   const path = pathOf(link, page, base);
-  if (path === undefined) return 'is not the address of a file beside the one that the "self" link names';
+  if (path === undefined || path.includes("\0")) return "cannot be mapped to a file";
   if (!isWithin(resolve(folder), path)) return "leads outside the feed's folder";
   const location = join(folder, relative(folder, path));
   const key = await realpath(path).catch(() => undefined);
@@ -55,7 +55,9 @@ function pathOf(link: ParsedLink, { feed, location }: LoadResult, base: string |
     const self = selfLink ? urlOf(selfLink) : new URL(base ?? file);
     // A query names something that a server works out, not a file.
     if (target.search !== "") return undefined;
-    if (target.protocol === self.protocol && target.host === self.host) {
+    // A path from the root was resolved against the file, but means the root of the site.
+    const isFromRoot = /^\/(?!\/)/.test(link.href);
+    if (isFromRoot || (target.protocol === self.protocol && target.host === self.host)) {
       const steps = posix.relative(new URL(".", self).pathname, target.pathname);
       return fileURLToPath(new URL(`./${steps}`, file));
     }

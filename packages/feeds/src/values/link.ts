@@ -6,7 +6,12 @@ const LICENCES = { rfc: 4946, section: "2" };
 const UNSPECIFIED = "http://purl.org/atompub/license#unspecified";
 
 /** Settles the links that Atom does not allow side by side (RFC 4287 §4.1.1, §4.1.2; RFC 4946 §2). */
-export function withoutClashes(links: readonly ParsedLink[], at: At, report: Report): readonly ParsedLink[] {
+export function withoutClashes(
+  links: readonly ParsedLink[],
+  at: At,
+  section: string,
+  report: Report,
+): readonly ParsedLink[] {
   if (links.length < 2) return links;
   const alternates = new Map<string, string>();
   const licences = new Set<string>();
@@ -20,7 +25,7 @@ export function withoutClashes(links: readonly ParsedLink[], at: At, report: Rep
       if (first === undefined) return link;
       const outcome = first === href ? "was dropped" : 'became "related"';
       const message = `${quote(href)} is a second alternate link of one type and language; it ${outcome}`;
-      if (first !== href || report.format === "atom") report.notAtom(at, message, "4.1.2");
+      if (first !== href || report.format === "atom") report.notAtom(at, message, section);
       return first === href ? [] : { ...link, rel: "related" };
     }
     if (rel !== "license") return link;

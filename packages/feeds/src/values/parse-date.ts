@@ -41,6 +41,8 @@ function dayOf(text: string): Day | undefined {
   const numeric = NUMERIC.exec(text);
   if (numeric)
     return [Number(numeric[1]), Number(numeric[2] ?? numeric[4] ?? 1), Number(numeric[3] ?? numeric[5] ?? 1)];
+  // WordPress dates its drafts "30 Nov -0001".
+  if (/ -\d{4}/.test(text)) return undefined;
   const numbers = text.match(/\d+/g) ?? [];
   const [first = 0, second = 0, third = 0] = numbers.map(Number);
   const startsWithYear = numbers[0]?.length === 4;

@@ -4,6 +4,8 @@ import type { Report } from "../report.ts";
 import { depthOf, type Node, ruleFor } from "./node.ts";
 import { ATOM } from "./scope.ts";
 
+const MODELLED = ["xml:lang", "xml:base", "rdf:about"];
+
 /** The children that nothing has taken, as extensions (RFC 4287 §6.4). */
 export function extensionsOf(parent: Node, report: Report): XmlElement[] {
   const extensions: XmlElement[] = [];
@@ -31,18 +33,18 @@ export function toElement(node: Node, parent?: Node): XmlElement {
 
 /** The attributes in other namespaces (RFC 4287 §2), but for those that the model has keys for. */
 export function foreignAttributes(node: Node): XmlAttributes | undefined {
-  let names: string[] | undefined;
+  let attributes: Record<string, string | undefined> | undefined;
   for (const name in node.attributes) {
-    if (!name.includes(":") || isModelled(node, node.scope.resolve(name).key)) continue;
-    names ??= [];
-    names.push(name);
+    if (!name.includes(":")) continue;
+    const { prefix, local, namespace, key } = node.scope.resolve(name);
+    if (MODELLED.includes(key) || (node.key === "atom:link" && key.startsWith("thr:"))) continue;
+    // The writer binds "thr" and "at" itself. Lengthening all that could be mistaken for them keeps prefixes distinct.
+    const free = /^(?:thr|at)_*$/.test(prefix) ? `${prefix}_` : prefix;
+    attributes ??= {};
+    if (prefix !== "xml") attributes[`xmlns:${free}`] = namespace;
+    attributes[`${free}:${local}`] = node.attributes[name];
   }
-  return names && { ...bindingsFor(node, names), ...Object.fromEntries(names.map((it) => [it, node.attributes[it]])) };
-}
-
-function isModelled(node: Node, key: string): boolean {
-  if (key === "thr:count" || key === "thr:updated") return node.key === "atom:link";
-  return key === "xml:lang" || key === "xml:base" || key === "rdf:about";
+  return attributes;
 }
 
 /** The `xmlns:` attributes that some attributes of an element need. */

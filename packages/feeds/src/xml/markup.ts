@@ -18,6 +18,11 @@ export function innerMarkup(node: Node, syntax: "html" | "xhtml"): string {
   return markup;
 }
 
+/** What is inside an element that should hold escaped HTML: its own text is markup already. */
+export function mixedHtml({ children }: Node): string {
+  return children.map((child) => (typeof child === "string" ? child : outerMarkup(child, "html"))).join("");
+}
+
 function outerMarkup(node: Node, syntax: "html" | "xhtml"): string {
   let tag = `<${node.local}`;
   const attributes = { ...bindingsFor(node, Object.keys(node.attributes)), ...node.attributes };

@@ -82,12 +82,12 @@ class Parser implements TokenizerCallbacks {
     const raw = this.#input.slice(start, end);
     if (this.#tree.isOpen) {
       if (raw.startsWith("<") && end < this.#input.length) this.#strayBracket(start);
-      this.#tree.text(this.#expand(raw, start));
+      if (this.#tree.text(this.#expand(raw, start))) this.#count(start);
     } else if (raw.trim() !== "") this.#error(start + raw.search(/\S/), "text outside the root element was ignored");
   }
 
   oncdata(start: number, end: number, endLength: number): void {
-    this.#tree.text(this.#input.slice(start, end - endLength));
+    if (this.#tree.text(this.#input.slice(start, end - endLength))) this.#count(start);
   }
 
   onopentagname(start: number, end: number): void {
@@ -134,7 +134,8 @@ class Parser implements TokenizerCallbacks {
   }
 
   onopentagend(): void {
-    this.#tree.start(this.#name, this.#attributes, this.#offset, false);
+    // The tokenizer reports the ">" straight after a name even if it was paused for that name.
+    if (this.#tokenizer.running) this.#tree.start(this.#name, this.#attributes, this.#offset, false);
   }
 
   onselfclosingtag(): void {

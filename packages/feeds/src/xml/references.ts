@@ -3,6 +3,8 @@ import { decodeHTMLStrict } from "entities/decode";
 import { quote } from "../problems.ts";
 
 const REFERENCE = /&(?:#(\d+)|#[xX]([\dA-Fa-f]+)|([A-Za-z_][\w.-]*));/y;
+// Pieces are joined as they come, since one array could not hold those of the longest text.
+const BATCH = 8192;
 
 /** Told of a reference that is not well-formed. `isEntity` means that a DTD could have defined it. */
 export type Complaint = (index: number, message: string, isEntity: boolean) => void;
@@ -12,10 +14,12 @@ export function expandReferences(text: string, complain: Complaint): string {
   let index = text.indexOf("&");
   if (index < 0) return text;
   const pieces: string[] = [];
+  let expanded = "";
   let done = 0;
   const put = (character: string, length: number): void => {
     pieces.push(text.slice(done, index), character);
     done = index + length;
+    if (pieces.length >= BATCH) expanded += pieces.splice(0).join("");
   };
   for (; index >= 0; index = text.indexOf("&", index + 1)) {
     // Escaped HTML is most of a feed, and these are nearly all of its references.
@@ -32,7 +36,7 @@ export function expandReferences(text: string, complain: Complaint): string {
     }
   }
   pieces.push(text.slice(done));
-  return pieces.join("");
+  return expanded + pieces.join("");
 }
 
 function expand({ 0: reference, 1: decimal, 2: hex, 3: name, index }: RegExpExecArray, complain: Complaint): string {

@@ -24,12 +24,15 @@ export class Tree {
     return this.#open.length > 0;
   }
 
-  text(text: string): void {
+  /** Returns true if the text continues other text, as after a comment or a CDATA section. */
+  text(text: string): boolean {
     const children = this.#open.at(-1)?.children;
-    if (!children || text === "") return;
+    if (!children || text === "") return false;
     const last = children.length - 1;
-    if (last >= 0 && typeof children[last] === "string") children[last] += text;
+    const continues = last >= 0 && typeof children[last] === "string";
+    if (continues) children[last] += text;
     else children.push(text);
+    return continues;
   }
 
   start(name: string, attributes: Record<string, string>, offset: number, selfClosing: boolean): void {
@@ -112,6 +115,7 @@ export class Tree {
   }
 
   #isSound(name: string, namespace: string): boolean {
+    if (namespace.length > LIMITS.inheritedLength) return false;
     const key = `${name} ${namespace}`;
     const sound = this.#soundBindings.get(key) ?? checkXml(element("a", { [name]: namespace })).length === 0;
     this.#soundBindings.set(key, sound);
