@@ -18,14 +18,12 @@ export function takeIssued(node: Node, context: Context): string | undefined {
 }
 
 export function takeSubjects(node: Node): Category[] {
-  return takeAll(node, "dc:subject", valuesIn)
-    .flat()
-    .map((term) => ({ term }));
+  return takeValues(node, "dc:subject").map((term) => ({ term }));
 }
 
 /** Takes people who are given as text, as they are in RSS and in Dublin Core. */
 export function takePeople(node: Node, key: string): Person[] {
-  return takeAll(node, key, valuesIn).flat().map(personFrom);
+  return takeValues(node, key).map(personFrom);
 }
 
 export function takeUntyped(
@@ -36,6 +34,11 @@ export function takeUntyped(
 ): ParsedText | undefined {
   const node = takeOne(parent, key, context.report);
   return node && readUntypedText(node, kind, context);
+}
+
+function takeValues(node: Node, key: string): string[] {
+  const lists = takeAll(node, key, valuesIn);
+  return lists.length > 1 ? lists.flat() : (lists[0] ?? []);
 }
 
 /** One value, or those of an RDF list, or the `name` in a structure such as Atom's. */

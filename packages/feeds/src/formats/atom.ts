@@ -44,6 +44,7 @@ function readEntry(node: Node, outer: Context): EntryDraft {
   const isOld = report.format !== "atom";
   const metadata = takeMetadata(node, context);
   const content = takeOne(node, "atom:content", report);
+  const { inReplyTo, totalReplies } = takeThreading(node, context);
   const entry = {
     id: takeId(node, context),
     title: takeText(node, "atom:title", context),
@@ -56,19 +57,20 @@ function readEntry(node: Node, outer: Context): EntryDraft {
       takeDate(node, old(node, "atom:issued", report), W3C_DATE, context) ??
       takeDate(node, old(node, "atom:created", report), W3C_DATE, context) ??
       (isOld ? takeIssued(node, context) : undefined),
-    ...metadata,
+    contributors: metadata.contributors,
+    links: metadata.links,
+    rights: metadata.rights,
     // Atom 0.3 had no categories, and its feeds made do with Dublin Core.
-    ...(isOld && {
-      authors: [...metadata.authors, ...takePeople(node, "dc:creator")],
-      categories: [...metadata.categories, ...takeSubjects(node)],
-    }),
+    authors: isOld ? [...metadata.authors, ...takePeople(node, "dc:creator")] : metadata.authors,
+    categories: isOld ? [...metadata.categories, ...takeSubjects(node)] : metadata.categories,
     summary: takeText(node, "atom:summary", context),
     content: content && readContent(content, context),
     source: takeSource(node, context),
-    ...takeThreading(node, context),
     media: takeMedia(node, "entry", context),
-    ...common,
+    inReplyTo,
+    totalReplies,
     extensions: extensionsOf(node, report),
+    ...common,
   };
   return { at: node, entry };
 }

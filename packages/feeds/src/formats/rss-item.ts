@@ -24,6 +24,7 @@ export function readItem(node: Node, outer: Context): EntryDraft {
   // Subscribers know the item by this text, so it stays as an extension if it cannot be the id.
   if (guid && asIri(guidText) !== guidText) guid.taken = false;
   const metadata = takeRssMetadata(node, takeMetadata(node, context), "rss:author", context);
+  const { inReplyTo, totalReplies } = takeThreading(node, context);
   const entry = {
     id: guidText ?? takeId(node, context) ?? (attributeOf(node, "rdf:about")?.trim() || undefined),
     title:
@@ -35,7 +36,10 @@ export function readItem(node: Node, outer: Context): EntryDraft {
       takeDate(node, "rss:pubDate", RSS_DATE, context) ??
       takeDate(node, "atom:published", ATOM_DATE, context) ??
       takeIssued(node, context),
-    ...metadata,
+    authors: metadata.authors,
+    contributors: metadata.contributors,
+    categories: metadata.categories,
+    rights: metadata.rights,
     links: [
       ...(guid && !metadata.links.some(({ rel }) => rel === "alternate") ? permalink(guid, context) : []),
       ...metadata.links,
@@ -50,10 +54,11 @@ export function readItem(node: Node, outer: Context): EntryDraft {
       takeUntyped(node, "itunes:summary", "text", context),
     content: takeContent(node, context) ?? takeShowNotes(node, context),
     source: takeSource(node, context) ?? takeRssSource(node, context),
-    ...takeThreading(node, context),
     media: takeMedia(node, "entry", context),
-    ...common,
+    inReplyTo,
+    totalReplies,
     extensions: extensionsOf(node, report),
+    ...common,
   };
   if (!entry.title && !entry.summary) report.error(node, "the item has neither a <title> nor a <description>");
   return { at: node, entry };

@@ -14,9 +14,12 @@ const MONTHS = [
   /^(?:nov|lis|ноя)/,
   /^(?:de[czs]|dic|gru|дек)/,
 ];
+const ENGLISH = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 
 /** From 1 to 12, or 0 for a word that is no month. */
 export function monthOf(word: string): number {
+  const english = ENGLISH.indexOf(word);
+  if (english >= 0) return english + 1;
   const bare = word.toLowerCase().normalize("NFD").replace(/\p{M}/gu, "");
   return MONTHS.findIndex((month) => month.test(bare)) + 1;
 }

@@ -5,12 +5,26 @@ const TIME = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:\s*([ap])\.?m\b\.?)?/i;
 const ZONE = /^\s*(?:([a-z]{1,5})(?![a-z]))?\s*(?:([+-])(\d\d?):?(\d\d)?(?!\d))?/i;
 const NUMERIC = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?|(\d\d)(\d\d))?T?$/i;
 const COMPACT = /^(\d{8}T)(\d\d)(\d\d)(\d\d)/;
+// Most dates have one of these shapes, on a day that every month has, and need no calendar.
+const PLAIN_3339 =
+  /^[12]\d{3}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])T(?:[01]\d|2[0-3]):[0-5]\d:[0-5]\d(?:\.\d{1,9})?(?:Z|[+-](?:0\d|1[0-3]):[0-5]\d)$/;
+const PLAIN_822 = /^[A-Z][a-z]{2}, (\d\d) ([A-Z][a-z]{2}) (\d{4}) (\d\d:\d\d:\d\d) (?:GMT|([+-]\d\d)(\d\d))$/;
 
 type Day = readonly [year: number, month: number, day: number];
 
 /** Reads the many ways of writing a date as RFC 3339 text, keeping the offset. A missing or unknown zone is UTC. */
 export function parseDate(written: string): string | undefined {
-  if (written.length > LONGEST) return undefined;
+  if (PLAIN_3339.test(written)) return written;
+  const [, day, name, year, time, hours, minutes] = PLAIN_822.exec(written) ?? [];
+  const month = name ? monthOf(name) : 0;
+  if (month > 0) {
+    const date = `${year}-${month < 10 ? "0" : ""}${month}-${day}T${time}${hours ? `${hours}:${minutes}` : "Z"}`;
+    if (PLAIN_3339.test(date)) return date;
+  }
+  return written.length > LONGEST ? undefined : parseLoosely(written);
+}
+
+function parseLoosely(written: string): string | undefined {
   const text = written
     .replace(/\([^()]*\)/g, " ")
     .trim()

@@ -4,7 +4,7 @@ import type { Name, Scope } from "./scope.ts";
 /** An element of the source. */
 export interface Node extends Name {
   readonly attributes: Readonly<Record<string, string>>;
-  readonly children: (Node | string)[];
+  children: (Node | string)[];
   readonly scope: Scope;
   readonly offset: number;
   ending: "end tag" | "self" | "none";

@@ -9,6 +9,8 @@ import { NOT_A_FEED, Tree } from "./tree.ts";
 
 // How far in the declaration is looked for, behind such things as the warnings that a server's script printed.
 const LONGEST_PREAMBLE = 8192;
+// Shared, and never added to.
+const NO_ATTRIBUTES: Record<string, string> = {};
 const SUBSET_END = /\]\s*>/g;
 
 /** Parses the report's source, however ill-formed, provided that its root is that of a feed. */
@@ -99,7 +101,7 @@ class Parser implements TokenizerCallbacks {
     } else if (this.#isName(name) && !name.startsWith("xmlns:")) {
       this.#name = name;
       this.#offset = this.#shift + start - 1;
-      this.#attributes = {};
+      this.#attributes = NO_ATTRIBUTES;
     } else {
       // As in "I <3 you</title>", where a tag would swallow the end tag.
       const bracket = name.lastIndexOf("<");
@@ -129,6 +131,7 @@ class Parser implements TokenizerCallbacks {
     else if (Object.hasOwn(this.#attributes, name)) this.#error(end, `${name} is repeated; the first was kept`);
     else {
       if (quotes !== QuoteType.Double && quotes !== QuoteType.Single) this.#error(end, `${name} has no quoted value`);
+      if (this.#attributes === NO_ATTRIBUTES) this.#attributes = {};
       this.#attributes[name] = this.#value;
     }
   }

@@ -7,6 +7,9 @@ import { Scope } from "./scope.ts";
 
 export const NOT_A_FEED = "Give an Atom, RSS or JSON feed, or a gemfeed.";
 
+// Shared, and never added to.
+const NO_CHILDREN: Node["children"] = [];
+
 /** Builds elements from tags, and mends their nesting and their namespaces. */
 export class Tree {
   root: Node | undefined;
@@ -26,20 +29,20 @@ export class Tree {
 
   /** Returns true if the text continues other text, as after a comment or a CDATA section. */
   text(text: string): boolean {
-    const children = this.#open.at(-1)?.children;
-    if (!children || text === "") return false;
-    const last = children.length - 1;
-    const continues = last >= 0 && typeof children[last] === "string";
-    if (continues) children[last] += text;
-    else children.push(text);
+    const parent = this.#open.at(-1);
+    if (!parent || text === "") return false;
+    const last = parent.children.length - 1;
+    const continues = last >= 0 && typeof parent.children[last] === "string";
+    if (continues) parent.children[last] += text;
+    else append(parent, text);
     return continues;
   }
 
-  start(name: string, attributes: Record<string, string>, offset: number, selfClosing: boolean): void {
+  start(tag: string, attributes: Record<string, string>, offset: number, selfClosing: boolean): void {
     const parent = this.#open.at(-1);
     const scope = this.#bind(attributes, parent?.scope ?? this.#outermost, offset);
-    if (!parent) this.#checkRoot(name, scope, { offset });
-    const { prefix, local, namespace, key, declared } = scope.resolve(name);
+    if (!parent) this.#checkRoot(tag, scope, { offset });
+    const { name, prefix, local, namespace, key, declared } = scope.resolve(tag);
     const ending = selfClosing ? "self" : "none";
     const node: Node = {
       name,
@@ -49,7 +52,7 @@ export class Tree {
       key,
       declared,
       attributes,
-      children: [],
+      children: NO_CHILDREN,
       scope,
       offset,
       ending,
@@ -57,7 +60,7 @@ export class Tree {
     };
     if (!declared) this.#reportUndeclared(prefix, node);
     this.#checkPrefixes(attributes, node);
-    if (parent) parent.children.push(node);
+    if (parent) append(parent, node);
     else this.root = node;
     if (this.#open.length >= LIMITS.depth) {
       const message = `has elements nested more than ${LIMITS.depth} deep`;
@@ -141,4 +144,10 @@ export class Tree {
     if (!this.#undeclared.has(prefix)) this.#report.error(at, `the prefix ${quote(prefix)} is not declared`);
     this.#undeclared.add(prefix);
   }
+}
+
+/** Most elements have one child, and pushing to an empty array would reserve room for seventeen. */
+function append(parent: Node, child: Node | string): void {
+  if (parent.children === NO_CHILDREN) parent.children = [child];
+  else parent.children.push(child);
 }
