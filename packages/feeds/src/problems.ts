@@ -6,6 +6,8 @@ export interface FeedWarning {
   /** With `section`, where the rule is found, if it is in an RFC. */
   readonly rfc?: number;
   readonly section?: string;
+  /** Entries may be missing: the document was cut short, or a link to more was not followed. */
+  readonly incomplete?: true;
 }
 
 export interface LocatedWarning extends FeedWarning {

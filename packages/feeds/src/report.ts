@@ -41,6 +41,11 @@ export class Report {
     this.add("warning", at, message);
   }
 
+  /** Always listed, however many warnings came before. */
+  cutShort(offset: number, message: string): void {
+    this.#notes.push({ offset, warning: { severity: "error", message, incomplete: true } });
+  }
+
   /** Something that Atom forbids: an error in an Atom source, and only a warning in any other. */
   notAtom(at: At, message: string, rule: Rule): undefined {
     if (this.format === "atom") this.error(at, message, rule);

@@ -38,7 +38,7 @@ export async function loadFeedHistory(location: string, options: HistoryOptions 
     for (const link of page.feed.links.filter(({ rel }) => rel === "next" || rel === "prev-archive")) {
       const skip = (reason: string): void => {
         const message = `the "${link.rel}" link ${quote(link.href)} ${reason}; it was not followed`;
-        warnings.push({ location: page.location, line: null, severity: "warning", message });
+        warnings.push({ location: page.location, line: null, severity: "warning", message, incomplete: true });
       };
       const target = origin
         ? remoteDestination(link, page)

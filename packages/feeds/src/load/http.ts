@@ -47,7 +47,7 @@ export async function fetchBody(address: string, timeout: number, origin?: strin
 async function bodyOf({ ok, status, headers, body }: Response, url: URL): Promise<Body> {
   if (!ok) {
     const remedy = status >= 500 || status === 429 ? "Try again later." : DOWNLOAD_IT;
-    throw new FeedError(`the server answered with the status ${status}`, { remedy });
+    throw new FeedError(`cannot be fetched: the server answered with the status ${status}`, { remedy });
   }
   checkSize(Number(headers.get("content-length")));
   const charset = /;\s*charset\s*=\s*["']?([^\s"';]+)/i.exec(headers.get("content-type") ?? "")?.[1];

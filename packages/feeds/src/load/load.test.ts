@@ -35,7 +35,7 @@ test("redirects, compression and the header's charset are honoured", async () =>
 });
 
 test.each([
-  ["the server answered with the status 404", undefined],
+  ["cannot be fetched: the server answered with the status 404", undefined],
   ["redirects more than 10 times", redirect("/feed")],
   ['redirects to "file:///feed.atom", which is not an http or https URL', redirect("file:///feed.atom")],
   ["is larger than 256 MiB", (response) => response.writeHead(200, { "content-length": 2 ** 30 }).write("<")],

@@ -91,7 +91,7 @@ export class Tree {
     const cut = this.#open[depth];
     if (cut) this.#open[depth - 1]?.children.pop();
     const loss = cut ? `; the unfinished <${cut.name}> was dropped` : "";
-    this.#report.error({ offset }, `the document ends before </${this.root?.name}>${loss}`);
+    this.#report.cutShort(offset, `the document ends before </${this.root?.name}>${loss}`);
   }
 
   #checkRoot(name: string, scope: Scope, at: At): void {

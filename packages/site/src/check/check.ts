@@ -1,18 +1,21 @@
+import { resolve } from "node:path";
 import { validateFeed } from "@mismiy/atom";
 import type { Report } from "@mismiy/core";
 import { previousBuild, recordTextIn } from "../output/previous.ts";
+import { needsOf } from "../plan/output.ts";
 import { sourceOf } from "../plan/render.ts";
 import type { Planned } from "../planner.ts";
 import { foreignTagIn } from "../sources/foreign.ts";
 import { checkLinks } from "./links.ts";
+import { readPublished } from "./published.ts";
 import { findReposts } from "./reposts.ts";
 
 export async function checkSite(
   { plan, folders }: Planned,
-  _against: string | undefined,
+  against: string | undefined,
   report: Report,
 ): Promise<void> {
-  const articles = plan.outputs.flatMap((output) => (output.kind === "copy" ? [] : output.needs));
+  const articles = needsOf(plan.outputs);
   await plan.library.load(articles);
   checkLinks(plan, report);
   for (const article of new Set(articles)) {
@@ -23,5 +26,9 @@ export async function checkSite(
   for (const output of plan.outputs) {
     if (output.kind === "feed") report.add(validateFeed(output.feed()).map((it) => sourceOf(it, output, plan)));
   }
-  report.add(findReposts(plan, (await previousBuild(recordTextIn(folders.out), folders, report)).feed, "warning"));
+  const seen =
+    against === undefined
+      ? (await previousBuild(recordTextIn(folders.out), folders, report)).feed
+      : await readPublished(/^https?:/i.test(against) ? against : resolve(folders.root, against), folders.root, report);
+  if (seen) report.add(findReposts(plan, seen, against === undefined ? "warning" : "error"));
 }

@@ -1,7 +1,7 @@
 import { lineAt, type Place, pagePath, percentDecode, Report, readText, type SitePath } from "@mismiy/core";
-import { findLinks } from "@mismiy/render";
+import { escapeHtml, findLinks } from "@mismiy/render";
 import { targetOf } from "../plan/addresses.ts";
-import type { Output } from "../plan/output.ts";
+import type { Output, Page } from "../plan/output.ts";
 import type { Plan } from "../plan/plan.ts";
 import { render } from "../plan/render.ts";
 import { type Fault, LinkJudge } from "./link-judge.ts";
@@ -56,7 +56,7 @@ function textOf(path: string): string | null {
   return readText(path, path, new Report());
 }
 
-/** Looks for the URL in the files that the page is made from. One that a template puts together has no line. */
+/** Looks for the URL in the files that the page is made from. Failing that, it is one tag's value. */
 function placeOf(url: string, output: Output, { settings }: Plan): Place {
   const tail = url.replace(/^(?:\.\.\/)+/, "");
   const isImage = [settings.icon, settings.logo].some(
@@ -73,5 +73,20 @@ function placeOf(url: string, output: Output, { settings }: Plan): Place {
     const text = textOf(path) ?? "";
     if (text.includes(tail)) return { file, line: lineAt(text, text.indexOf(tail)) };
   }
-  return { file: files[0]?.file ?? output.path, line: null };
+  return (output.kind === "page" && tagThatShows(tail, output)) || { file: files[0]?.file ?? output.path, line: null };
+}
+
+/** Where several do, the likely culprit is in an attribute, with no `dotdotslash` just before it. */
+function tagThatShows(text: string, page: Page): Place | undefined {
+  const [rooted, bare]: [Place[], Place[]] = [[], []];
+  let previous = "";
+  page.render((tag, _, shown) => {
+    if (shown.replace(/^(?:\.\.\/)+/, "") === escapeHtml(text)) (previous === "dotdotslash" ? rooted : bare).push(tag);
+    previous = tag.name;
+  });
+  const isInAttribute = ({ file, line }: Place): boolean => {
+    const path = page.layout.files.find((source) => source.file === file)?.path;
+    return /(?:href|src)=/i.test((path && textOf(path)?.split("\n")[(line ?? 1) - 1]) || "");
+  };
+  return [...bare, ...rooted].find(isInAttribute);
 }

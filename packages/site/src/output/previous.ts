@@ -1,7 +1,9 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { displayPath, type Report } from "@mismiy/core";
+import { displayPath, Report } from "@mismiy/core";
+import type { Seen } from "../check/reposts.ts";
 import type { Folders } from "../options.ts";
+import { FEED_PATH } from "../plan/feeds.ts";
 import { statOrNull } from "../signature.ts";
 import { type BuildRecord, parseRecord, RECORD_NAME } from "./record.ts";
 
@@ -21,5 +23,13 @@ export async function previousBuild(text: string | null, { root, out }: Folders,
       "Build into an empty folder to be sure.",
     );
   }
-  return { files: [], feed: { id: null, entries: [] } };
+  return { files: [], feed: (await feedIn(out, root)) ?? { id: null, entries: [] } };
+}
+
+/** Another generator's feed, such as the Python Mismiy's, says what subscribers have seen. It is only a hint. */
+async function feedIn(out: string, root: string): Promise<Seen | null> {
+  const path = join(out, FEED_PATH);
+  if (!statOrNull(path)?.isFile()) return null;
+  const { readPublished } = await import("../check/published.ts");
+  return readPublished(path, root, new Report());
 }

@@ -1,0 +1,44 @@
+import { isAbsolute } from "node:path";
+import { displayPath, type Report } from "@mismiy/core";
+import { FeedError, loadFeedHistory, type ParsedContent, type ParsedEntry } from "@mismiy/feeds";
+import { escapeHtml, plainText } from "@mismiy/render";
+import { openingDigest, type Seen, type Sighting } from "./reposts.ts";
+
+/** Reads a feed that any generator wrote, with all its pages. Null means a reported error. */
+export async function readPublished(location: string, root: string, report: Report): Promise<Seen | null> {
+  const named = (where: string): string => (isAbsolute(where) ? displayPath(root, where) : where);
+  try {
+    const { feed, warnings } = await loadFeedHistory(location);
+    for (const { location: where, line, message } of warnings.filter(({ incomplete }) => incomplete)) {
+      report.warn(
+        { file: named(where), line },
+        `Some entries were not compared: ${message}.`,
+        "Check the rest of the feed by itself.",
+      );
+    }
+    return { id: feed.id, entries: feed.entries.map(sightingOf) };
+  } catch (error) {
+    if (!(error instanceof FeedError)) throw error;
+    report.error(
+      { file: named(error.location ?? location), line: error.line },
+      `The feed ${error.message}.`,
+      error.remedy,
+    );
+    return null;
+  }
+}
+
+function sightingOf({ id, title, links, published, updated, content, summary }: ParsedEntry): Sighting {
+  return {
+    id,
+    link: links.find(({ rel }) => rel === "alternate")?.href ?? null,
+    title: title.type === "text" ? title.value.trim() : plainText(title.value),
+    published: Date.parse(published ?? updated),
+    opening: openingDigest(htmlOf(content ?? summary)),
+  };
+}
+
+function htmlOf(content: ParsedContent | undefined): string {
+  if (!content || !("value" in content)) return "";
+  return content.type === "text" ? `<p>${escapeHtml(content.value)}</p>` : content.value;
+}
