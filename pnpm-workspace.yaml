@@ -1,6 +1,7 @@
 packages:
   - packages/*
   - themes/*
+  - examples/atom-alone
 
 # Its binary comes in a platform package; the install script only checks it.
 ignoredBuiltDependencies:
