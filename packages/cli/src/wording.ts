@@ -17,3 +17,7 @@ export function heldBackLine({ file, reason, published }: HeldBack): string {
 export function placeOf({ file, line }: Problem): string {
   return line === null ? file : `${file}:${line}`;
 }
+
+export function verdict(warnings: readonly Problem[]): string {
+  return warnings.length > 0 ? `no errors, ${counted(warnings.length, "warning")}` : "no problems";
+}

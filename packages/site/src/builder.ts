@@ -83,7 +83,9 @@ export class Builder {
     for (let attempt = 1; ; attempt++) {
       const report = new Report();
       try {
-        return await use(await this.#planner.plan(report, purpose), report);
+        const planned = await this.#planner.plan(report, purpose);
+        stopOnErrors(report);
+        return await use(planned, report);
       } catch (error) {
         if (!(error instanceof SourceChanged)) throw error;
         if (attempt < MOST_ATTEMPTS) continue;

@@ -11,6 +11,8 @@ export interface SiteDescription {
   readonly feedId: string;
   /** The IANA zone of the first source folder. */
   readonly timeZone: string;
+  /** As META.yaml names it. */
+  readonly theme: string | null;
 }
 
 /** What META.yaml says, without reading any post. The site need not exist yet. */
@@ -18,7 +20,7 @@ export function describeSite(options: BuildOptions = {}): SiteDescription {
   checkOptions(options);
   const report = new Report();
   const folders = foldersOf(options);
-  const { title, url, id, zone, folders: found } = settingsFor(options, folders, report);
+  const { title, url, id, zone, theme, folders: found } = settingsFor(options, folders, report);
   if (folders.sources.every((source) => existsSync(source))) stopOnErrors(report);
-  return { title, url, feedId: id, timeZone: found[0]?.zone ?? zone };
+  return { title, url, feedId: id, timeZone: found[0]?.zone ?? zone, theme: theme?.value ?? null };
 }

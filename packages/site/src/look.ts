@@ -32,13 +32,13 @@ export class Look {
   readonly #fallbackTemplates: readonly FoundFile[];
   readonly #layouts = new Map<LayoutName, Layout>();
 
-  constructor(folders: Pick<Folders, "templates" | "static">, themes: Themes, listing: Listing) {
+  constructor(own: Pick<Folders, "templates" | "static"> | null, themes: Themes, listing: Listing) {
     this.#themes = themes;
     this.#listing = listing;
     this.#fallbackTemplates = themes.fallback ? this.#list(join(themes.fallback.folder, "templates")) : [];
     const chosen = themes.chosen.flatMap(({ folder }) => this.#list(join(folder, "templates")));
-    this.templates = firstOfEach([...this.#list(folders.templates), ...chosen, ...this.#fallbackTemplates]);
-    this.ownStatic = this.#list(folders.static);
+    this.templates = firstOfEach([...(own ? this.#list(own.templates) : []), ...chosen, ...this.#fallbackTemplates]);
+    this.ownStatic = own ? this.#list(own.static) : [];
   }
 
   params(own: Values): Values {
@@ -52,6 +52,10 @@ export class Look {
     return layout;
   }
 
+  isFallback(template: FoundFile): boolean {
+    return this.#fallbackTemplates.includes(template);
+  }
+
   /** Stands for the layouts that have been asked for. */
   digest(): string {
     return [...this.#layouts.values()].map(({ digest }) => digest).join();
@@ -60,7 +64,7 @@ export class Look {
   /** The fallback's files come only if one of its templates is in a layout that has been asked for. */
   themeStatic(): FoundFile[] {
     const used = [...this.#layouts.values()].flatMap((layout) => layout.files);
-    const usesFallback = used.some((file) => this.#fallbackTemplates.includes(file));
+    const usesFallback = used.some((file) => this.isFallback(file));
     const themes = usesFallback ? allThemes(this.#themes) : this.#themes.chosen;
     return [...firstOfEach(themes.flatMap(({ folder }) => this.#list(join(folder, "static")))).values()];
   }

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Listing, Report } from "@mismiy/core";
 import { CacheFile } from "./cache.ts";
-import { stopOnErrors } from "./errors.ts";
+
 import { programIdentity } from "./installation.ts";
 import { allThemes, Look, type Themes, themesFor } from "./look.ts";
 import { type BuildOptions, type Folders, foldersOf } from "./options.ts";
@@ -34,7 +34,7 @@ export class Planner {
     this.#options = options;
   }
 
-  /** Throws a BuildError that lists every mistake found. `purpose` says whether the output folder matters. */
+  /** Makes the best plan that it can, and reports every mistake. `purpose` says whether the output folder matters. */
   async plan(report: Report, purpose: "to write" | "to read"): Promise<Planned> {
     const options = this.#options;
     const folders = foldersOf(options);
@@ -66,7 +66,7 @@ export class Planner {
     const { library } = this.#kept;
     const articles = await library.refresh(sources, report);
     const plan = planSite({ settings, look, library, articles, assets }, options, report);
-    stopOnErrors(report);
+
     return { plan, folders, scope, cached };
   }
 

@@ -80,4 +80,39 @@ export const COMMANDS: readonly Command[] = [
     ],
     load: () => import("./check.ts"),
   },
+  {
+    name: "theme new",
+    operands: "DIR",
+    summary: "Start a theme package",
+    details: "It begins as a copy of the default theme. The package takes the folder's name.",
+    options: {},
+    examples: [["mismiy theme new mismiy-theme-plain", "Write a theme that is ready to publish"]],
+    load: () => import("./theme-new.ts"),
+  },
+  {
+    name: "theme eject",
+    operands: "[FILE...]",
+    summary: "Copy the theme's files into the site, to edit",
+    details: "With no FILE, it copies them all. It never overwrites a file.",
+    options: {
+      list: { short: "l", help: "Only list the files" },
+      ...Object.fromEntries(
+        Object.entries(SITE_OPTIONS).filter(([name]) => /^(?:theme|templates-dir|static-dir)$/.test(name)),
+      ),
+    },
+    examples: [
+      ["mismiy theme eject post.html", "Take over the layout of posts"],
+      ["mismiy theme eject --list", "See what there is"],
+    ],
+    load: () => import("./theme-eject.ts"),
+  },
+  {
+    name: "theme check",
+    operands: "[DIR]",
+    summary: "Try a theme on awkward sites",
+    details: "DIR is a folder or an installed package. The default is the site's theme, or else the current folder.",
+    options: {},
+    examples: [["mismiy theme check mismiy-theme-plain", "Find unknown names, broken links and unescaped text"]],
+    load: () => import("./theme-check.ts"),
+  },
 ];

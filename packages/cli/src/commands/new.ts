@@ -1,6 +1,6 @@
-import { BuildError, describeSite } from "@mismiy/site";
+import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
-import { createFile } from "../create-file.ts";
+import { alreadyThere, createFile } from "../create-file.ts";
 import { slugOf, sourceText, today } from "../source-text.ts";
 
 export const run: Run = (call, terminal) => {
@@ -9,10 +9,7 @@ export const run: Run = (call, terminal) => {
   const slug = slugOf(title) || "untitled";
   // The site's own day, or the post could be held back as not yet due.
   const file = call.flag("page") ? `pages/${slug}.md` : `posts/${today(describeSite().timeZone)}-${slug}.md`;
-  if (!createFile(file, sourceText({ title }, ""))) {
-    const remedy = "Edit it, or choose another title.";
-    throw new BuildError([{ severity: "error", file, line: null, cause: "The file already exists.", remedy }]);
-  }
+  if (!createFile(file, sourceText({ title }, ""))) throw alreadyThere([file], "Edit it, or choose another title.");
   terminal.result(file);
   return 0;
 };

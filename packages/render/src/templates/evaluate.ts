@@ -16,8 +16,8 @@ export class TemplateError extends Error {
   }
 }
 
-/** Is shown each tag as it is evaluated, with its value: undefined if the name is unknown. */
-export type Observer = (tag: Variable | Section, value: ViewValue | undefined) => void;
+/** Is shown each tag, its value (undefined if the name is unknown), and the HTML that it inserts unless it is a section. */
+export type Observer = (tag: Variable | Section, value: ViewValue | undefined, shown: string) => void;
 
 interface Evaluation {
   readonly page: SitePath;
@@ -43,10 +43,11 @@ function fill(nodes: readonly Node[], scope: Scope, evaluation: Evaluation, dept
       output += fill(evaluation.partial(node), scope, evaluation, depth + 1);
     } else {
       const value = lookUp(scope, node.path);
-      evaluation.observe?.(node, value);
-      if ("children" in node) output += fillSection(node, value ?? null, scope, evaluation, depth);
-      else if (node.type === "raw") output += show(value ?? null, "html", evaluation.page);
-      else output += escapeHtml(show(value ?? null, "text", evaluation.page));
+      let shown = "";
+      if (node.type === "raw") shown = show(value ?? null, "html", evaluation.page);
+      else if (node.type === "escaped") shown = escapeHtml(show(value ?? null, "text", evaluation.page));
+      evaluation.observe?.(node, value, shown);
+      output += "children" in node ? fillSection(node, value ?? null, scope, evaluation, depth) : shown;
     }
   }
   return output;

@@ -8,7 +8,7 @@ import { WriteQueue } from "../disk/write-queue.ts";
 import { refusal, stopOnErrors } from "../errors.ts";
 import type { BuildOptions, Folders } from "../options.ts";
 import { folded } from "../plan/clashes.ts";
-import type { Output } from "../plan/output.ts";
+import { needsOf, type Output } from "../plan/output.ts";
 import type { Plan } from "../plan/plan.ts";
 import { render } from "../plan/render.ts";
 import { OutputFolder } from "./folder.ts";
@@ -72,7 +72,7 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const stale = findStale(job, folder, finishSurvey(), leaving);
   stopOnErrors(report);
 
-  await plan.library.load(stale.flatMap(({ output }) => (output.kind === "copy" ? [] : output.needs)));
+  await plan.library.load(needsOf(stale.map(({ output }) => output)));
   const staged = stageAll(stale, staging, job);
   stopOnErrors(report);
 

@@ -1,6 +1,6 @@
 import type { Feed } from "@mismiy/atom";
 import type { FoundFile, Place, SitePath } from "@mismiy/core";
-import type { Layout, Observer } from "@mismiy/render";
+import type { Layout, Observer, View } from "@mismiy/render";
 import type { Article } from "../sources/compiler.ts";
 
 /** One file of the built site. Planning one is cheap; all the work is behind its functions. */
@@ -30,6 +30,7 @@ interface Renderable {
 export interface Page extends Renderable {
   readonly kind: "page";
   readonly layout: Layout;
+  view(): View;
   render(observe?: Observer): string;
 }
 
@@ -45,4 +46,9 @@ interface Other extends Renderable {
 
 export function copyOf({ path, file, inner }: FoundFile): Copy {
   return { kind: "copy", path: inner, origin: { file, line: null }, source: path };
+}
+
+/** The articles whose HTML these outputs show. */
+export function needsOf(outputs: readonly Output[]): Article[] {
+  return outputs.flatMap((output) => (output.kind === "copy" ? [] : output.needs));
 }

@@ -44,6 +44,7 @@ export function planPages({ site, look, ...viewOptions }: PageSetup): Page[] {
       origin,
       needs,
       layout,
+      view,
       key: () => layout.digest + fingerprinter.of(view()),
       render: (observe) => layout.render(view(), path, observe),
     });

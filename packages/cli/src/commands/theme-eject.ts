@@ -1,0 +1,42 @@
+import { readFileSync } from "node:fs";
+import { basename, join } from "node:path";
+import { nearMiss } from "@mismiy/core";
+import { describeSite, readThemeContents } from "@mismiy/site";
+import type { Call } from "../arguments.ts";
+import type { Run } from "../command.ts";
+import { alreadyThere, createFile } from "../create-file.ts";
+
+export const run: Run = (call, terminal) => {
+  const { files } = readThemeContents({ theme: call.value("theme") ?? describeSite().theme ?? undefined });
+  const names = [...files.keys()].sort();
+  const wanted = call.operands.length > 0 ? call.operands.map((operand) => find(operand, names, call)) : names;
+  if (call.flag("list")) {
+    terminal.result(wanted.join("\n"));
+    return 0;
+  }
+
+  const kept: string[] = [];
+  for (const name of new Set(wanted)) {
+    const [part = "", ...rest] = name.split("/");
+    const path = join(call.value(`${part}-dir`) ?? part, ...rest);
+    if (createFile(path, readFileSync(files.get(name) ?? ""))) terminal.result(path);
+    else kept.push(path);
+  }
+  if (call.operands.length > 0 && kept.length > 0)
+    throw alreadyThere(kept, "Edit it, or remove it to get the theme's again.");
+  for (const path of kept) terminal.news(`Kept ${path}, which was already there`);
+  return 0;
+};
+
+/** `templates/partials/footer.html` may be given as that, as `partials/footer.html` or as `footer.html`. */
+function find(operand: string, names: readonly string[], call: Call): string {
+  const exact = names.find((name) => name === operand || name.slice(name.indexOf("/") + 1) === operand);
+  const matches = exact ? [exact] : names.filter((name) => name.endsWith(`/${operand}`));
+  if (matches.length === 1 && matches[0]) return matches[0];
+  if (matches.length > 1) throw call.wrong(`“${operand}” could be ${matches.join(" or ")}.`);
+  const bases = names.map((name) => basename(name));
+  const meant = nearMiss(operand, bases) ?? nearMiss(`${operand}.html`, bases);
+  throw call.wrong(
+    `The theme has no “${operand}”. ${meant ? `Did you mean “${meant}”?` : `It has:\n  ${names.join("\n  ")}`}`,
+  );
+}

@@ -1,0 +1,72 @@
+/** Part of every piece of a writer's text, so that it shows wherever a template lets such text through as HTML. */
+export const PROBE = "<probe> & co";
+
+const quoted = (text: string): string => JSON.stringify(`${text} ${PROBE}`);
+const source = (title: string, keys: string, text = "Some words."): string =>
+  `title: ${quoted(title)}\n${keys}\n\n${text}\n`;
+
+const EVERY_KIND_OF_BLOCK = `An opening paragraph, with a footnote.[^1]
+
+<!--more-->
+
+## A heading
+
+![A square](square.svg)
+
+\`\`\`js
+const line = "${"a long line of code ".repeat(12)}"; // A comment
+\`\`\`
+
+| ${Array.from({ length: 14 }, (_, at) => `Column${at}`).join(" | ")} |
+|${" --- |".repeat(14)}
+|${" cell |".repeat(14)}
+
+> A quotation, with \`${"unbroken".repeat(10)}\` and [a link](https://example.org/).
+
+- [x] Done
+- [ ] To do
+
+[^1]: The note.`;
+
+const SQUARE = '<svg xmlns="http://www.w3.org/2000/svg" width="900" height="90"><path d="M0 0h900v90H0z"/></svg>';
+const PERSON = `{name: ${quoted("An author")}, uri: "https://example.org/", email: a@example.org}`;
+const ID = "id: tag:example.org,2024:awkward\n";
+
+/** The sites that a theme is tried on, each as its files by path. */
+export const AWKWARD_SITES: Readonly<Record<string, Readonly<Record<string, string>>>> = {
+  "no posts": { "posts/META.yaml": ID },
+  "one post with no author": { "posts/META.yaml": ID, "posts/2024-01-01-only.md": "title: Only\n" },
+  "a bit of everything": {
+    "posts/META.yaml": `${ID}title: ${quoted("A site")}
+subtitle: ${quoted("A subtitle")}
+rights: ${quoted("Some rights")}
+url: https://example.org/under/a/path/
+license: https://example.org/licence
+icon: site.svg
+logo: site.svg
+language: en
+page_size: 3
+`,
+    "static/site.svg": SQUARE,
+    "posts/2024-01-01-long.md": source(`${"A very long title ".repeat(8)}${"unbroken".repeat(10)}`, "tags: [One]"),
+    "posts/2024-01-02-rtl.md": source("عنوان من اليمين إلى اليسار!", "tags: [One, עברית]", "نص قصير."),
+    "posts/2024-01-03-a name & 100%.md": source(
+      "Odd",
+      `summary: ${quoted("A summary")}\ntags: [One, ${quoted("A tag")}]`,
+    ),
+    "posts/deep/er/2024-01-04-full.md": source(
+      "Everything",
+      `updated: 2024-02-01\nauthors: [${PERSON}, Another]\ncontributors: [${PERSON}]\ntags: [One, Two, ${"long".repeat(15)}]\n` +
+        "image: square.svg\nenclosure: [talk.mp3, film.mp4]",
+      EVERY_KIND_OF_BLOCK,
+    ),
+    "posts/deep/er/square.svg": SQUARE,
+    "posts/deep/er/talk.mp3": "",
+    "posts/deep/er/film.mp4": "",
+    "posts/a-draft.md": source("A draft", "draft: true"),
+    "pages/index.md": source("The index", "summary: Of the index"),
+    "pages/404.md": source("Not found", "summary: Of the 404 page"),
+    "pages/a-page.md": source("A page", "tags: [Two]"),
+    "pages/in/a/folder.md": source("A nested page", "updated: 2024-01-01"),
+  },
+};

@@ -1,0 +1,95 @@
+import { type FoundFile, nearMiss, Report, readText } from "@mismiy/core";
+import type { Observer, View } from "@mismiy/render";
+import type { Page } from "../plan/output.ts";
+import { PROBE } from "./awkward-sites.ts";
+
+type Tag = Parameters<Observer>[0];
+
+interface Use {
+  readonly tag: Tag;
+  readonly source: FoundFile | undefined;
+  wasUnknown: boolean;
+  hadValue: boolean;
+  showedText: boolean;
+  leakedText: boolean;
+}
+
+/** Watches each tag of a theme over many pages, to find those that name nothing or that let text become HTML. */
+export class TagAudit {
+  readonly #uses = new Map<string, Use>();
+  readonly #names = new Set<string>();
+
+  watch(page: Page): void {
+    this.#learnNames(page.view(), new Set());
+    page.render((tag, value, shown) => {
+      const key = `${tag.file}:${tag.line} ${tag.type} ${tag.name}`;
+      const source = page.layout.files.find(({ file }) => file === tag.file);
+      const use = this.#uses.get(key) ?? {
+        tag,
+        source,
+        wasUnknown: false,
+        hadValue: false,
+        showedText: false,
+        leakedText: false,
+      };
+      this.#uses.set(key, use);
+      use.wasUnknown ||= value === undefined;
+      use.hadValue ||= value !== undefined && value !== null;
+      use.showedText ||= shown.includes("probe");
+      use.leakedText ||= shown.includes(PROBE);
+    });
+  }
+
+  report(report: Report): void {
+    for (const use of this.#uses.values()) {
+      const { tag } = use;
+      if (use.wasUnknown && !use.hadValue) this.#reportUnknown(tag, report);
+      if (use.leakedText) {
+        report.error(
+          tag,
+          `“${tag.name}” is a writer's text, and is inserted unescaped.`,
+          `Write {{${tag.name}}}, with two braces.`,
+        );
+      } else if (use.showedText && isUnquoted(use)) {
+        report.error(
+          tag,
+          `“${tag.name}” is a writer's text, and is an attribute's value with no quotes.`,
+          `Write "{{${tag.name}}}".`,
+        );
+      }
+    }
+  }
+
+  #reportUnknown(tag: Tag, report: Report): void {
+    const slips = tag.path.map((part) => (this.#names.has(part) ? part : (nearMiss(part, this.#names) ?? part)));
+    const meant = slips.join(".") === tag.name ? null : slips.join(".");
+    const cause = `There is no variable called “${tag.name}” here.`;
+    if (meant) report.error(tag, cause, `Did you mean “${meant}”?`);
+    // A section is how a theme asks whether a post has a custom key, or a site a param.
+    else if ("children" in tag)
+      report.warn(tag, cause, "That is fine if it is a custom key. A param needs a default in package.json.");
+    else
+      report.error(
+        tag,
+        cause,
+        `Correct it, or if it is a custom key, put it inside {{#${tag.name}}}…{{/${tag.name}}}.`,
+      );
+  }
+
+  #learnNames(value: View[string] | undefined, seen: Set<unknown>): void {
+    if (typeof value !== "object" || value === null || seen.has(value)) return;
+    seen.add(value);
+    const isView = Object.getPrototypeOf(value) === Object.prototype;
+    for (const [name, inner] of Object.entries(value)) {
+      if (isView) this.#names.add(name);
+      if (isView && Array.isArray(inner)) this.#names.add(`has_${name}`).add("first");
+      this.#learnNames(inner, seen);
+    }
+  }
+}
+
+function isUnquoted({ tag, source }: Use): boolean {
+  const text = (source && readText(source.path, source.file, new Report())) ?? "";
+  const line = text.split("\n")[(tag.line ?? 1) - 1] ?? "";
+  return [...line.matchAll(/\s[\w:-]+=\{\{\s*([^\s{}]+)\s*\}\}/g)].some(([, name]) => name === tag.name);
+}

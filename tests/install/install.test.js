@@ -1,0 +1,108 @@
+import { execFileSync } from "node:child_process";
+import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { delimiter, join } from "node:path";
+import { fileURLToPath, pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { scratch } from "../../packages/site/test/scratch.js";
+
+const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+const PACKAGES = ["packages", "themes"].flatMap((part) =>
+  readdirSync(join(ROOT, part)).map((name) => join(ROOT, part, name)),
+);
+const tool = (name) => join(ROOT, "node_modules/.bin", name);
+
+// As on a user's machine: none of the workspace's tools, and nothing left by the script that runs this test.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(?:package|lifecycle|command|execpath|config_(?:user_agent|local_prefix))/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes("node_modules"))
+    .join(delimiter),
+};
+const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+const install = (cwd, ...args) => run(cwd, "npm", "install", "--no-audit", "--no-fund", ...args);
+
+let packed;
+const tarballs = (pattern) =>
+  readdirSync(packed)
+    .filter((name) => pattern.test(name))
+    .map((name) => join(packed, name));
+beforeAll(() => {
+  packed = mkdtempSync(join(tmpdir(), "mismiy-packed-"));
+  for (const cwd of PACKAGES)
+    execFileSync(tool("pnpm"), ["pack", "--pack-destination", packed], { cwd, stdio: "pipe" });
+}, 300_000);
+afterAll(() => rmSync(packed, { recursive: true }));
+
+describe("installed", { timeout: 600_000 }, () => {
+  test("every package passes publint, and has a README and a licence", () => {
+    expect(tarballs(/tgz$/)).toHaveLength(PACKAGES.length);
+    for (const tarball of tarballs(/tgz$/)) {
+      run(packed, tool("publint"), "--strict", tarball);
+      const files = run(packed, "tar", "-tzf", tarball).split("\n");
+      expect(files, tarball).toEqual(expect.arrayContaining(["package/README.md", "package/LICENSE"]));
+      expect(files.filter((name) => name.includes(".test."))).toEqual([]);
+    }
+  });
+
+  test.each([
+    ["its tarball", () => tarballs(/cli/)[0]],
+    ["a git URL", () => `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`],
+  ])("from %s, the command builds a large site with a published theme", (_, source) => {
+    const home = scratch();
+    install(home.root, "--global", "--prefix", home.path("global"), source());
+    const mismiy = (folder, ...args) => run(home.path(folder), home.path("global/bin/mismiy"), ...args);
+
+    mismiy(".", "init", "site");
+    expect(mismiy("site")).toMatch(/^Built 1 post, 1 page and 1 tag/);
+    expect(home.has("site/pub/theme.css")).toBe(true);
+
+    mismiy(".", "theme", "new", "mismiy-theme-mine");
+    home.write({ "mismiy-theme-mine/templates/partials/footer.html": "<p>My theme</p>", "site/package.json": "{}" });
+    run(home.path("mismiy-theme-mine"), "npm", "pack");
+    install(home.path("site"), home.path("mismiy-theme-mine/mismiy-theme-mine-0.1.0.tgz"));
+    // Enough to start both kinds of thread.
+    const text = `title: Post\n\n\`\`\`js\nlet a;\n\`\`\`\n\n${"Some words. ".repeat(250)}`;
+    home.write(Object.fromEntries(Array.from({ length: 3100 }, (_, n) => [`site/posts/2024-01-01-${n}.md`, text])));
+    expect(mismiy("site", "--theme", "mismiy-theme-mine")).toMatch(/^Built 3,101 posts/);
+    expect(home.read("site/pub/2024-01-01-3000.html")).toMatch(/hljs-keyword.*<p>My theme<\/p>/s);
+  });
+
+  test("@mismiy/atom brings only @mismiy/xml and uuid", () => {
+    const project = scratch({
+      "package.json": '{"type":"module"}',
+      "main.js": readFileSync(join(ROOT, "examples/atom-alone/releases.js")),
+    });
+    install(project.root, ...tarballs(/atom|xml/));
+    const { packages } = JSON.parse(project.read("package-lock.json"));
+    expect(Object.keys(packages)).toEqual([
+      "",
+      "node_modules/@mismiy/atom",
+      "node_modules/@mismiy/xml",
+      "node_modules/uuid",
+    ]);
+    expect(run(project.root, "node", "main.js")).toContain("<content>Heights in feet &amp; metres.</content>");
+  });
+
+  test("the libraries type-check and run in an empty project", () => {
+    const libraries = readdirSync(join(ROOT, "packages")).filter((name) => name !== "cli");
+    const project = scratch({
+      "package.json": '{"type":"module"}',
+      "tsconfig.json": JSON.stringify({
+        compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
+      }),
+      "posts/2024-01-01-a.md": "title: A\n\nText.",
+      "main.ts": `${libraries.map((name) => `export * as ${name} from "@mismiy/${name}";`).join("\n")}
+        import { build } from "@mismiy/site";
+        const posts: number = (await build({ threads: 2 })).posts;
+        console.log(posts);`,
+    });
+    install(project.root, ...tarballs(/^(?!.*cli)/));
+    run(project.root, tool("tsc"));
+    expect(run(project.root, "node", "main.js")).toBe("1\n");
+  });
+});
