@@ -104,7 +104,11 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     const cause = `“${entry.key}” is not a key that Mismiy knows, so it only reaches the templates.`;
     report.warn(reader.place(entry), cause, `Did you mean “${entry.meant}”?`);
   }
-  return { document: { ...known, custom: toValues(rest) }, markdown: parts.markdown, markdownLine: parts.markdownLine };
+  return {
+    document: Object.assign(known, { custom: toValues(rest) }),
+    markdown: parts.markdown,
+    markdownLine: parts.markdownLine,
+  };
 }
 
 function readPublished(reader: Reader, publishedIsDate: boolean, name: string, zone: string): Moment | null {

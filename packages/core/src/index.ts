@@ -10,7 +10,7 @@ export { readSettings, type Settings, type SourceFolder } from "./settings.ts";
 export { assembleSite, type DraftReason, type Site } from "./site.ts";
 export { explainSystemError } from "./system-errors.ts";
 export type { TagLink, TagSet } from "./tags.ts";
-export { readText } from "./text.ts";
+export { detached, readText } from "./text.ts";
 export {
   basePathOf,
   fromSiteRoot,

@@ -33,10 +33,17 @@ export class TagIndex<D extends Document = Document> {
   readonly #sets = new Map<string, Growing<D>>();
   readonly #labels = new Map<string, string>();
   readonly #slugs = new Map<string, string>();
+  #linked = false;
 
   constructor(newestFirst: readonly D[], mostInCombination: number, report: Report) {
     this.#chooseLabels(newestFirst);
+    // Many posts have just the same tags, and so belong to the same sets.
+    const setsOf = new Map<string, Growing<D>[]>();
     for (const document of newestFirst) {
+      const spellings = document.tags.join("\0");
+      const known = setsOf.get(spellings);
+      for (const set of known ?? []) set.documents.push(document);
+      if (known) continue;
       const slugs = this.#slugsOf(document);
       const tooMany = countCombinations(slugs.length, mostInCombination) > MAX_COMBINATIONS;
       if (tooMany) {
@@ -46,12 +53,10 @@ export class TagIndex<D extends Document = Document> {
           "Use fewer tags, or set a lower tag_combinations in META.yaml.",
         );
       }
-      eachCombination(slugs, tooMany ? 1 : mostInCombination, (key) => this.#setFor(key).documents.push(document));
-    }
-    for (const set of this.#sets.values()) {
-      for (const added of set.slugs) {
-        this.#sets.get(set.slugs.filter((slug) => slug !== added).join("+"))?.larger.push({ added, set });
-      }
+      const sets: Growing<D>[] = [];
+      eachCombination(slugs, tooMany ? 1 : mostInCombination, (key) => sets.push(this.#setFor(key)));
+      for (const set of sets) set.documents.push(document);
+      if (!tooMany) setsOf.set(spellings, sets);
     }
   }
 
@@ -75,6 +80,7 @@ export class TagIndex<D extends Document = Document> {
 
   /** Sets with one more tag and fewer documents, labelled with the added tag. */
   narrowings(set: TagSet): TagLink[] {
+    if (!this.#linked) this.#linkLargerSets();
     return (this.#sets.get(set.slugs.join("+"))?.larger ?? [])
       .filter((larger) => larger.set.documents.length < set.documents.length)
       .map((larger) => ({ label: this.#labels.get(larger.added) ?? "", set: larger.set }))
@@ -89,6 +95,15 @@ export class TagIndex<D extends Document = Document> {
       if (subset.documents.length > set.documents.length) links.push({ label: subset.label, set: subset });
     });
     return links.sort((a, b) => a.set.documents.length - b.set.documents.length || compareText(a.label, b.label));
+  }
+
+  #linkLargerSets(): void {
+    this.#linked = true;
+    for (const set of this.#sets.values()) {
+      for (const added of set.slugs) {
+        this.#sets.get(set.slugs.filter((slug) => slug !== added).join("+"))?.larger.push({ added, set });
+      }
+    }
   }
 
   #singles(slugs: readonly string[]): TagLink[] {

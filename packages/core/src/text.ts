@@ -9,8 +9,20 @@ const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 // Nearly every file fits, and so needs no memory of its own.
 const scratch = Buffer.allocUnsafeSlow(2 ** 18);
 
-/** Reads a post, a META.yaml or a template. `file` is its name in messages. Null means a reported error. */
-export function readText(path: string, file: string, report: Report): string | null {
+/**
+ * Reads a post, a META.yaml or a template. `file` is its name in messages. Null means a reported error.
+ * `inspect` is shown the bytes, which it must not keep.
+ */
+export function readText(
+  path: string,
+  file: string,
+  report: Report,
+  inspect?: (bytes: Uint8Array) => void,
+): string | null {
+  const decode = (bytes: Buffer): string | null => {
+    inspect?.(bytes);
+    return decodeText(bytes, file, report);
+  };
   let descriptor: number | undefined;
   try {
     descriptor = openSync(path, "r");
@@ -18,9 +30,9 @@ export function readText(path: string, file: string, report: Report): string | n
     for (let read = 1; read > 0 && length < scratch.length; length += read) {
       read = readSync(descriptor, scratch, length, scratch.length - length, null);
     }
-    if (length < scratch.length) return decodeText(scratch.subarray(0, length), file, report);
+    if (length < scratch.length) return decode(scratch.subarray(0, length));
     if (fstatSync(descriptor).size <= MAX_MEBIBYTES * 2 ** 20) {
-      return decodeText(Buffer.concat([scratch, readFileSync(descriptor)]), file, report);
+      return decode(Buffer.concat([scratch, readFileSync(descriptor)]));
     }
     report.error(
       { file, line: null },
@@ -92,4 +104,9 @@ function decodeLegacy(bytes: Buffer, file: string, report: Report): string {
     `Check its accents and quotation marks. ${SAVE_AS_UTF8}`,
   );
   return text;
+}
+
+/** A copy of a piece of a long text. The piece itself would keep the whole text in memory. */
+export function detached(piece: string): string {
+  return ` ${piece}`.slice(1);
 }

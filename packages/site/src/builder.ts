@@ -58,7 +58,6 @@ export class Builder {
       if (result.previous) report.add(findReposts(plan, result.previous, "warning"));
 
       this.#written = { scope, stamps: stamps.data };
-      plan.library.save();
       if (stamps.changed) cache?.write(stamps.data);
       return { ...summarize(plan, report), outDir: folders.out, written: result.written, removed: result.removed };
     });

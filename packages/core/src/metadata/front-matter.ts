@@ -1,4 +1,5 @@
 import { lineAt, type Report } from "../problem.ts";
+import { detached } from "../text.ts";
 import type { Field, MapField } from "./field.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
@@ -41,7 +42,7 @@ export function readFrontMatter(text: string, file: string, report: Report): Par
     return null;
   }
 
-  const head = rest.slice(0, end.index);
+  const head = detached(rest.slice(0, end.index));
   const line = lineAt(text, start);
   if (!fence && !/^\s*\{|^\s*[^\s:#][^:\n]{0,40}:/m.test(head)) {
     report.error({ file, line }, "The file has no metadata.", "Start it with “title: …” and then a blank line.");

@@ -1,7 +1,7 @@
 import { hash } from "node:crypto";
-import { isList, Markup, TEXT, type View, type ViewValue } from "./view.ts";
+import { isList, Markup, SHARED, TEXT, type View, type ViewValue } from "./view.ts";
 
-const LONG = 256;
+
 
 /**
  * Describes as much of a view as a template can see. Mustache reaches data only by name, so two views with one
@@ -9,7 +9,7 @@ const LONG = 256;
  */
 export class Fingerprinter {
   readonly #names: ReadonlySet<string>;
-  // The site, each tag and each list item appear on many pages.
+  
   readonly #known = new Map<object, string>();
 
   constructor(names: ReadonlySet<string>) {
@@ -29,10 +29,15 @@ export class Fingerprinter {
     if (typeof value === "string") return `${value.length}"${value}`;
     if (value === null || typeof value !== "object") return `${value},`;
     if (value instanceof Markup) return `<${this.#describe(value.key)}`;
+    if (isList(value)) {
+      let description = "[";
+      for (const item of value) description += this.#describe(item);
+      return `${description}]`;
+    }
+    if (!value[SHARED]) return this.of(value);
     let description = this.#known.get(value);
     if (description === undefined) {
-      description = isList(value) ? `[${value.map((item) => this.#describe(item)).join("")}]` : this.of(value);
-      if (description.length > LONG) description = `#${hash("sha1", description, "base64")}`;
+      description = `#${hash("sha1", this.of(value), "base64").slice(0, 16)}`;
       this.#known.set(value, description);
     }
     return description;

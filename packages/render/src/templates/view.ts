@@ -3,9 +3,12 @@ import type { SitePath } from "@mismiy/core";
 /** What an object shows when a template inserts it whole, as in `{{author}}`. */
 export const TEXT: unique symbol = Symbol("text");
 
+/** Marks a view that appears on many pages, so that what is worked out from it is worth keeping. */
+export const SHARED: unique symbol = Symbol("shared");
+
 /** Data for a template. It holds no functions, so a theme cannot run code. */
 export type ViewValue = string | number | boolean | null | Markup | readonly ViewValue[] | View;
-export type View = { readonly [key: string]: ViewValue; readonly [TEXT]?: string };
+export type View = { readonly [key: string]: ViewValue; readonly [TEXT]?: string; readonly [SHARED]?: true };
 
 /** A value that is costly to make, and so is made only if a template shows it. */
 export class Markup {

@@ -38,7 +38,9 @@ export function summaryView<D extends Document>(document: D, content: Content<D>
   return new Markup(`html ${home} ${html}`, shownOn, () => plainText(html));
 }
 
-export function bodyViews<D extends Document>(document: D, content: Content<D>): View {
+export type BodyViews = Readonly<Record<"body" | "framed_body" | "description", Markup | null>>;
+
+export function bodyViews<D extends Document>(document: D, content: Content<D>): BodyViews {
   const key = content.key(document);
   const body = (): string => content.body(document);
   const words = (): string => document.summary ?? openingWords(body());

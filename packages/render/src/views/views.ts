@@ -13,8 +13,8 @@ import {
   type TagSet,
   type Values,
 } from "@mismiy/core";
-import { TEXT, type View, type ViewValue } from "../templates/view.ts";
-import { bodyViews, type Content, enclosureView, summaryView } from "./content.ts";
+import { SHARED, TEXT, type View, type ViewValue } from "../templates/view.ts";
+import { type BodyViews, bodyViews, type Content, enclosureView, summaryView } from "./content.ts";
 import { directionOf, monthNames } from "./locale.ts";
 import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
@@ -39,7 +39,7 @@ export interface ListPage<D> {
 
 const NONE: readonly never[] = [];
 
-const NO_DOCUMENT: View = {
+const NO_DOCUMENT = {
   title: null,
   name: null,
   href: null,
@@ -61,22 +61,9 @@ const NO_DOCUMENT: View = {
   description: null,
 };
 
-const PAGE_DEFAULTS: View = {
-  is_index: false,
-  is_tagged: false,
-  is_post: false,
-  is_not_found: false,
-  reverse_chronological: NONE,
-  narrowings: NONE,
-  widenings: NONE,
-  page_number: null,
-  page_count: null,
-  is_paged: false,
-  is_later_page: false,
-};
+type Item = Readonly<Record<keyof typeof NO_DOCUMENT, ViewValue>>;
 
-const PAGE_KEYS = ["site", "dotdotslash", "links", "links_by_rel", "icon_href", "logo_href", "first"];
-const RESERVED = new Set([...Object.keys(NO_DOCUMENT), ...Object.keys(PAGE_DEFAULTS), ...PAGE_KEYS]);
+const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
 /** The templates' context: a view of the site that is kept apart from its internal types. */
 export class Views<D extends Document> {
@@ -84,35 +71,40 @@ export class Views<D extends Document> {
   readonly #content: Content<D>;
   readonly #months: readonly string[];
   readonly #customKeys = new Set<string>();
-  readonly #items = new Map<D, View>();
+  readonly #items = new Map<D, Item>();
   readonly #tags = new Map<TagSet, View>();
-  readonly #siteView: View;
+  readonly #siteView: View | null = null;
 
   constructor(site: Site<D>, options: ViewOptions<D>) {
     this.#site = site;
     this.#content = options.content;
     this.#months = monthNames(options.locale);
+    const reserved = this.#page("" as SitePath, NONE, NO_DOCUMENT, NO_BODY);
     for (const { custom } of [...site.posts, ...site.pages, ...(site.indexPage ? [site.indexPage] : [])]) {
-      for (const key in custom) if (options.names.has(key) && !RESERVED.has(key)) this.#customKeys.add(key);
+      for (const key in custom) {
+        if (options.names.has(key) && key !== "first" && !Object.hasOwn(reserved, key)) this.#customKeys.add(key);
+      }
     }
     this.#siteView = this.#describeSite(options);
   }
 
   document(document: D, links: readonly Link[]): View {
-    const own = { is_post: document.kind === "post", is_not_found: document.name === "404" };
-    return this.#page(pagePath(document.name), links, this.#item(document), bodyViews(document, this.#content), own);
+    const page = this.#page(pagePath(document.name), links, this.#item(document), bodyViews(document, this.#content));
+    page.is_post = document.kind === "post";
+    page.is_not_found = document.name === "404";
+    return page;
   }
 
   index(list: ListPage<D>): View {
     const { indexPage } = this.#site;
-    const body = indexPage && list.number === 1 ? bodyViews(indexPage, this.#content) : {};
+    const body = indexPage && list.number === 1 ? bodyViews(indexPage, this.#content) : NO_BODY;
     const item = indexPage ? this.#item(indexPage) : NO_DOCUMENT;
-    return this.#page(list.path, list.links, item, body, { ...this.#list(list), is_index: true });
+    return Object.assign(this.#page(list.path, list.links, item, body), this.#list(list), { is_index: true });
   }
 
   tagged(set: TagSet, list: ListPage<D>): View {
     const { tags } = this.#site;
-    return this.#page(list.path, list.links, NO_DOCUMENT, this.#list(list), {
+    return Object.assign(this.#page(list.path, list.links, NO_DOCUMENT, NO_BODY), this.#list(list), {
       is_tagged: true,
       tags: this.#tagViews(tags.members(set)),
       narrowings: this.#tagViews(tags.narrowings(set)),
@@ -120,17 +112,49 @@ export class Views<D extends Document> {
     });
   }
 
-  #page(path: SitePath, links: readonly Link[], ...parts: View[]): View {
+  /** One literal with every key, which V8 makes many times faster than it merges objects. */
+  #page(path: SitePath, links: readonly Link[], item: Item, body: BodyViews): Record<string, ViewValue> {
     const { icon, logo } = this.#site.settings;
-    const page = {
+    const page: Record<string, ViewValue> = {
       site: this.#siteView,
       dotdotslash: rootFrom(path),
       links,
       links_by_rel: linksByRel(links),
       icon_href: this.#fromPage(icon, path),
       logo_href: this.#fromPage(logo, path),
+      is_index: false,
+      is_tagged: false,
+      is_post: false,
+      is_not_found: false,
+      reverse_chronological: NONE,
+      narrowings: NONE,
+      widenings: NONE,
+      page_number: null,
+      page_count: null,
+      is_paged: false,
+      is_later_page: false,
+      title: item.title,
+      name: item.name,
+      href: item.href,
+      url: item.url,
+      kind: item.kind,
+      author: item.author,
+      authors: item.authors,
+      contributors: item.contributors,
+      published: item.published,
+      updated: item.updated,
+      tags: item.tags,
+      is_draft: item.is_draft,
+      summary: item.summary,
+      enclosure: item.enclosure,
+      enclosures: item.enclosures,
+      image_url: item.image_url,
+      body: body.body,
+      framed_body: body.framed_body,
+      description: body.description,
     };
-    return Object.assign(page, PAGE_DEFAULTS, ...parts);
+    if (item !== NO_DOCUMENT) for (const key of this.#customKeys) page[key] = (item as View)[key] ?? null;
+    return page;
   }
 
   #list({ path, documents, number, count }: ListPage<D>): View {
@@ -145,7 +169,7 @@ export class Views<D extends Document> {
     };
   }
 
-  #item(document: D): View {
+  #item(document: D): Item {
     const known = this.#items.get(document);
     if (known) return known;
     const path = pagePath(document.name);
@@ -153,7 +177,8 @@ export class Views<D extends Document> {
     const url = this.#url(document.name === "index" ? "" : href);
     const authors = document.authors.map(personView);
     const enclosures = this.#content.enclosures(document).map((enclosure) => enclosureView(enclosure, path));
-    const item: Record<string, ViewValue> = {
+    const item: Record<string, ViewValue> & Item & View = {
+      [SHARED]: true,
       title: document.title,
       name: document.name,
       href,
@@ -201,6 +226,7 @@ export class Views<D extends Document> {
     const authors = settings.authors.map(personView);
     const listed = pages.filter(({ name }) => name !== "404");
     return {
+      [SHARED]: true,
       title: settings.title,
       subtitle: settings.subtitle,
       url: settings.url,

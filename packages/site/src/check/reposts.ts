@@ -1,6 +1,6 @@
 import { entryId } from "@mismiy/atom";
 import { hrefOf, type Problem, pagePath, percentDecode } from "@mismiy/core";
-import { openingWords } from "@mismiy/render";
+
 import type { FeedPost } from "../plan/entries.ts";
 import type { Plan } from "../plan/plan.ts";
 import { digestOf } from "../signature.ts";
@@ -23,8 +23,11 @@ export interface Seen {
 }
 
 export function openingDigest(html: string): string | null {
-  const words = openingWords(html);
-  return words ? digestOf(words).slice(0, 8) : null;
+  // Cruder than a tokenizer and far quicker. It only has to give one answer for a page's HTML and a feed's.
+  const start = Math.max(0, html.indexOf("<p>"));
+  const words = html.slice(start, start + 2000).replace(/<\/p>.*|<sup.*?<\/sup>|<[^>]*>?|&#?\w+;/gs, "");
+  const opening = words.trim().slice(0, 80);
+  return opening ? digestOf(opening).slice(0, 8) : null;
 }
 
 /** The published posts that stand in some feed, newest first. */

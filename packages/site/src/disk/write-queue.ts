@@ -2,7 +2,7 @@ import { WRITE_STATES, type WriteTask, write, writeIfUntaken } from "./tasks.ts"
 import type { Offer } from "./thread.ts";
 
 const BATCH_LENGTH = 2 ** 18;
-const MOST_WAITING = 4;
+const MOST_WAITING = 64;
 
 /** Writes files on the disk thread while this one renders the next, and here when that thread falls behind. */
 export class WriteQueue {

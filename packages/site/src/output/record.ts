@@ -14,7 +14,10 @@ export interface BuildRecord {
 }
 
 export function isReserved(path: string): boolean {
-  return path.includes(".") && /^\.mismiy-(?:record\.json|staging)(?:\/|$)|(?:^|\/)\.git(?:\/|$)/i.test(path);
+  return (
+    (path.startsWith(".") || path.includes("/.")) &&
+    /^\.mismiy-(?:record\.json|staging)(?:\/|$)|(?:^|\/)\.git(?:\/|$)/i.test(path)
+  );
 }
 
 /** One item to a line, so that an output folder under version control has small diffs. */

@@ -7,6 +7,7 @@ export interface StampData {
   readonly outline: string;
   /** By path: the file's signature, its sources' digests and its key. */
   readonly entries: readonly (readonly [path: string, stamp: string])[];
+  readonly record: string | null;
 }
 
 /** Decides, without rendering, whether a file in the output folder is still right. */
@@ -17,24 +18,33 @@ export class Stamps {
   readonly #new: [string, string][] = [];
   readonly #keys = new Map<Output, string | null>();
   readonly #now = Date.now();
+  readonly #oldRecord: string | null;
+  #record: string | null = null;
 
   constructor(outline: string, last: StampData | null) {
     this.#outline = outline;
     this.#sameOutline = last?.outline === outline;
     this.#old = new Map(last?.entries);
+    this.#oldRecord = last?.record ?? null;
   }
 
   get data(): StampData {
-    return { outline: this.#outline, entries: this.#new };
+    return { outline: this.#outline, entries: this.#new, record: this.#record };
   }
 
   get changed(): boolean {
-    return !this.#sameOutline || this.#keys.size > 0 || this.#new.length !== this.#old.size;
+    return (
+      this.#record !== this.#oldRecord ||
+      !this.#sameOutline ||
+      this.#keys.size > 0 ||
+      this.#new.length !== this.#old.size
+    );
   }
 
-  /** Does what can be done before the files have been looked at. */
-  prepare(outputs: readonly Output[]): void {
-    if (!this.#sameOutline) for (const output of outputs) this.#keyOf(output);
+  /** Works out the keys that `keep` will need, which can be done while the files are still being looked at. */
+  prepareToKeep(outputs: readonly Output[]): void {
+    if (this.#sameOutline) return;
+    for (const output of outputs) if (this.#old.has(output.path)) this.#keyOf(output);
   }
 
   /** If the file is right, its stamp is carried over. */
@@ -49,8 +59,8 @@ export class Stamps {
     return true;
   }
 
-  /** Must come before a copy is made, so that a source that changes meanwhile is copied again. */
-  expect(output: Output): void {
+  /** For a copy, this must come before it is made, so that a source that changes meanwhile is copied again. */
+  prepareToAdd(output: Output): void {
     this.#keyOf(output);
   }
 
@@ -58,6 +68,15 @@ export class Stamps {
   add(output: Output, file: FileFacts | null): void {
     const key = this.#keyOf(output);
     if (file && key) this.#new.push([output.path, `${signatureOf(file)}|${textsOf(output)}|${key}`]);
+  }
+
+  /** Whether the record is the one that the last build wrote, for the same outline and the same `contents`. */
+  recordHolds(contents: string, file: FileFacts | null): boolean {
+    return this.#sameOutline && file !== null && this.#oldRecord === `${signatureOf(file)}|${contents}`;
+  }
+
+  noteRecord(contents: string, file: FileFacts | null): void {
+    this.#record = file && `${signatureOf(file)}|${contents}`;
   }
 
   #keyOf(output: Output): string | null {

@@ -11,9 +11,10 @@ import { folded } from "../plan/clashes.ts";
 import { needsOf, type Output } from "../plan/output.ts";
 import type { Plan } from "../plan/plan.ts";
 import { render } from "../plan/render.ts";
+import { digestOf, statOrNull } from "../signature.ts";
 import { OutputFolder } from "./folder.ts";
 import { previousBuild, recordTextIn } from "./previous.ts";
-import { formatRecord, RECORD_NAME } from "./record.ts";
+import { type BuildRecord, formatRecord, RECORD_NAME } from "./record.ts";
 import { type Existing, stageCopy, stageText } from "./stage.ts";
 import { withStaging } from "./staging.ts";
 import type { Stamps } from "./stamps.ts";
@@ -64,11 +65,12 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const finishSurvey = survey(plan.outputs);
 
   const files = plan.outputs.map(({ path }) => path);
-  const record = formatRecord({ files, feed: { id: plan.settings.id, entries: postsInFeeds(plan).map(sightingOf) } });
-  const oldRecord = recordTextIn(folders.out);
-  const before = record === oldRecord ? null : await previousBuild(oldRecord, folders, report);
-  const leaving = new Set(before?.files.filter((path) => !plan.find(path)));
-  stamps.prepare(plan.outputs);
+  const recordPath = folder.pathOf(RECORD_NAME);
+  // All that the record holds and the outline does not.
+  const contents = digestOf(files.join("\0") + plan.site.posts.map(({ opening }) => opening).join());
+  const change = stamps.recordHolds(contents, statOrNull(recordPath)) ? null : await recordChange(files, job);
+  const leaving = new Set(change?.before.files.filter((path) => !plan.find(path)));
+  stamps.prepareToKeep(plan.outputs);
   const stale = findStale(job, folder, finishSurvey(), leaving);
   stopOnErrors(report);
 
@@ -76,19 +78,30 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const staged = stageAll(stale, staging, job);
   stopOnErrors(report);
 
-  if (before) writeFileSync(`${staging}${sep}record`, record);
+  if (change) writeFileSync(`${staging}${sep}record`, change.text);
   // Until the last step, the record lists both builds' files, so that the build after a kill can clear up either's.
-  if (before && files.length + leaving.size > before.files.length) {
-    writeFileSync(`${staging}${sep}journal`, formatRecord({ files: [...files, ...leaving], feed: before.feed }));
+  if (change && files.length + leaving.size > change.before.files.length) {
+    writeFileSync(`${staging}${sep}journal`, formatRecord({ files: [...files, ...leaving], feed: change.before.feed }));
     folder.moveIn(`${staging}${sep}journal`, RECORD_NAME);
   }
   const removed = folder.remove(leaving);
   for (const [output, path] of staged) folder.moveIn(path, output.path);
-  if (before) folder.moveIn(`${staging}${sep}record`, RECORD_NAME);
+  if (change) folder.moveIn(`${staging}${sep}record`, RECORD_NAME);
+  stamps.noteRecord(contents, statOrNull(recordPath));
 
   const found = survey(stale.map(({ output }) => output))();
   for (const [at, { output }] of stale.entries()) stamps.add(output, found(at));
-  return { written: staged.size, removed, previous: before?.feed ?? null };
+  return { written: staged.size, removed, previous: change?.before.feed ?? null };
+}
+
+/** The new record's text and what the old one said, unless they are the same. */
+async function recordChange(
+  files: readonly SitePath[],
+  { plan, folders, report }: WriteJob,
+): Promise<{ text: string; before: BuildRecord } | null> {
+  const text = formatRecord({ files, feed: { id: plan.settings.id, entries: postsInFeeds(plan).map(sightingOf) } });
+  const old = recordTextIn(folders.out);
+  return text === old ? null : { text, before: await previousBuild(old, folders, report) };
 }
 
 /** The outputs that may differ from what is there. */
@@ -101,7 +114,7 @@ function findStale(job: WriteJob, folder: OutputFolder, findings: Findings, leav
     const found = folder.reaches(path) ? findings(at) : null;
     const file = found?.kind === "file" && !(doomed.size > 0 && doomed.has(folded(path))) ? found : null;
     if (file && job.stamps.keep(output, file)) return;
-    job.stamps.expect(output);
+    if (output.kind === "copy") job.stamps.prepareToAdd(output);
     stale.push({ output, existing: file && { path: folder.pathOf(path), size: file.size } });
 
     const obstacle = folder.obstacleTo(path, found?.kind === "folder", leaving);
@@ -116,7 +129,11 @@ function findStale(job: WriteJob, folder: OutputFolder, findings: Findings, leav
 }
 
 /** Returns the outputs that do differ, each with the path of its new bytes. */
-function stageAll(stale: readonly Stale[], staging: string, { plan, options, report }: WriteJob): Map<Output, string> {
+function stageAll(
+  stale: readonly Stale[],
+  staging: string,
+  { plan, stamps, options, report }: WriteJob,
+): Map<Output, string> {
   const staged = new Map<Output, string>();
   const queue = new WriteQueue(diskThreadFor(stale.length, options.threads));
   try {
@@ -129,6 +146,9 @@ function stageAll(stale: readonly Stale[], staging: string, { plan, options, rep
           : stageText(render(output, plan), path, existing, queue);
       if (differs) staged.set(output, path);
     });
+    // Work for this thread while the other catches up.
+    for (const { output } of stale) stamps.prepareToAdd(output);
+    plan.library.save();
   } finally {
     queue.finish();
   }

@@ -1,4 +1,3 @@
-import { posix } from "node:path";
 import { type FoundFile, fromSiteRoot, isExternal, pagePath, type Site } from "@mismiy/core";
 import type { Article } from "../sources/compiler.ts";
 import { targetOf } from "./addresses.ts";
@@ -45,6 +44,6 @@ function placesOf(articles: readonly Article[]): Set<string> {
 /** Nearest first, without the site's root. */
 export function foldersAbove(path: string): string[] {
   const folders: string[] = [];
-  for (let folder = posix.dirname(path); folder !== "."; folder = posix.dirname(folder)) folders.push(folder);
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) folders.push(path.slice(0, end));
   return folders;
 }

@@ -1,6 +1,6 @@
 import type { Compiled, Compiler, CompilerSetup, Job } from "./compiler.ts";
 
-const BATCH_SIZE = 32;
+const BATCH_SIZE = 16;
 
 /** What a worker thread starts with. */
 export interface Assignment {
@@ -22,8 +22,6 @@ export async function* compileBatches(
   { jobs, next }: Pick<Assignment, "jobs" | "next">,
 ): AsyncGenerator<Batch> {
   for (let start = Atomics.add(next, 0, BATCH_SIZE); start < jobs.length; start = Atomics.add(next, 0, BATCH_SIZE)) {
-    const results: (Compiled | null)[] = [];
-    for (const job of jobs.slice(start, start + BATCH_SIZE)) results.push(await compiler.compile(job));
-    yield { start, results };
+    yield { start, results: await compiler.compile(jobs.slice(start, start + BATCH_SIZE)) };
   }
 }

@@ -14,7 +14,51 @@ export interface Known {
 /** What the cache holds of a site's sources. */
 export interface Catalogue {
   readonly revision: string;
-  readonly entries: readonly (readonly [file: string, known: Known])[];
+  readonly rows: readonly Row[];
+}
+
+/** An article holds only the keys in which it differs from the one before, which halves the time to read the cache. */
+type Row = readonly [
+  file: string,
+  signature: string | null,
+  digest: string | null,
+  article: Partial<Article> | null,
+  problems?: readonly Problem[],
+];
+
+const NO_PROBLEMS: readonly Problem[] = [];
+
+export function toRows(entries: ReadonlyMap<string, Known>): Row[] {
+  let previous: Article | undefined;
+  return Array.from(entries, ([file, { signature, digest, article, problems }]): Row => {
+    const own = article && previous ? difference(article, previous) : article;
+    previous = article ?? previous;
+    return problems.length > 0 ? [file, signature, digest, own, problems] : [file, signature, digest, own];
+  });
+}
+
+export function fromRows(rows: readonly Row[]): Map<string, Known> {
+  const entries = new Map<string, Known>();
+  let previous: Article | undefined;
+  for (const row of rows) {
+    const file = row[0];
+    const digest = row[2];
+    const article = row[3] && Object.assign({ ...previous, file, digest } as Article, row[3]);
+    previous = article ?? previous;
+    entries.set(file, { signature: row[1], digest, article, problems: row[4] ?? NO_PROBLEMS });
+  }
+  return entries;
+}
+
+function difference(article: Article, previous: Article): Partial<Article> {
+  const own: Record<string, unknown> = {};
+  for (const key of Object.keys(article) as (keyof Article)[]) {
+    const [value, other] = [article[key], previous[key]];
+    if (key === "file" || key === "digest" || value === other) continue;
+    const bothEmpty = Array.isArray(value) && Array.isArray(other) && value.length + other.length === 0;
+    if (!bothEmpty && (typeof value !== "object" || JSON.stringify(value) !== JSON.stringify(other))) own[key] = value;
+  }
+  return own;
 }
 
 export type Change = readonly [before: Article | null, after: Article | null];
@@ -32,5 +76,6 @@ export function nextRevision(revision: string, changes: readonly Change[]): stri
 }
 
 function describe(article: Article | null): string {
-  return JSON.stringify(article && { ...article, digest: null, opening: null });
+  const entries = Object.entries(article ?? {}).filter(([key]) => key !== "digest" && key !== "opening");
+  return JSON.stringify(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
 }

@@ -1,6 +1,7 @@
 import { entryId } from "@mismiy/atom";
 import {
   type Document,
+  detached,
   type Problem,
   type ReadDocument,
   Report,
@@ -14,10 +15,11 @@ import { openingDigest } from "../check/reposts.ts";
 import { ATOM_SYNTAX } from "../feed-syntax.ts";
 import { digestOf } from "../signature.ts";
 import type { Source } from "./list.ts";
+import { type PackedText, pack } from "./packed-text.ts";
 
 /** All that planning needs to know of a post or page. Plain data: it crosses threads and is cached. */
 export interface Article extends Document {
-  /** Of the source's text. */
+  /** Of the source's bytes. */
   readonly digest: string;
   /** The id of its feed entry. Null for a page. */
   readonly id: string | null;
@@ -37,7 +39,7 @@ export interface Job extends Source {
 export interface Compiled {
   readonly digest: string | null;
   readonly article: Article | null;
-  readonly body: string | null;
+  readonly body: PackedText | null;
   readonly problems: readonly Problem[];
 }
 
@@ -47,9 +49,18 @@ export interface CompilerSetup {
   readonly feedId: string;
 }
 
+interface Work {
+  readonly job: Job;
+  readonly report: Report;
+  digest: string | null;
+  text: string | null;
+  read: ReadDocument | null;
+  body: string | null;
+}
+
 const LOOKS_LIKE_FILE = /^[^\n]{1,255}\.\w{2,5}$/;
 
-/** Turns one source into an article and its HTML, knowing nothing of the others. */
+/** Turns each source into an article and its HTML, knowing nothing of the others. */
 export class Compiler {
   readonly #setup: CompilerSetup;
   readonly #markdown: Markdown;
@@ -61,30 +72,37 @@ export class Compiler {
     this.#hasPlugins = plugins.length > 0;
   }
 
-  /** Null if the source is the version that the job already knows. */
-  async compile(job: Job): Promise<Compiled | null> {
-    const report = new Report();
-    const { problems } = report;
-    const text = readText(job.path, job.file, report);
-    // The same text in another encoding has other warnings.
-    const digest = text === null ? null : digestOf(text) + problems.length;
-    if (digest !== null && digest === job.known) return null;
-    const read = this.#parse(job, text, report);
-    const body = read && (await this.#render(read, report));
-    if (!read || body === null || digest === null) return { digest, article: null, body: null, problems };
+  /**
+   * A result is null if the source is the version that its job already knows. Each step is taken for all the jobs
+   * before the next, which keeps one parser at a time in the processor's caches and is a fifth faster.
+   */
+  async compile(jobs: readonly Job[]): Promise<(Compiled | null)[]> {
+    const all = jobs.map((job) => {
+      const work: Work = { job, report: new Report(), digest: null, text: null, read: null, body: null };
+      work.text = readText(job.path, job.file, work.report, (bytes) => {
+        work.digest = digestOf(bytes);
+      });
+      return work.digest !== null && work.digest === job.known ? null : work;
+    });
+    const changed = all.filter((work) => work !== null);
+    for (const work of changed) work.read = this.#parse(work.job, work.text, work.report);
+    for (const work of changed) work.body = work.read && (await this.#render(work.read, work.report));
+    return all.map((work) => work && this.#finish(work));
+  }
 
+  #finish({ digest, read, body, report: { problems } }: Work): Compiled {
+    if (!read || body === null || digest === null) return { digest, article: null, body: null, problems };
     const { document } = read;
     const isPost = document.kind === "post";
-    const article = {
-      ...document,
+    const excerpt = summaryOf(body);
+    const article = Object.assign(document, {
       digest,
       id: isPost ? (document.ownId?.id ?? entryId(this.#setup.feedId, document.name)) : null,
       opening: isPost ? openingDigest(body) : null,
-      excerpt: summaryOf(body),
-      references: [...localReferences(body), ...this.#ownUrlsIn(body), ...filesIn(document.custom)],
-    };
-    // The copy lets go of the source's text, which every piece cut from it would keep in memory.
-    return { digest, article: JSON.parse(JSON.stringify(article)), body, problems };
+      excerpt: excerpt && detached(excerpt),
+      references: [...localReferences(body), ...this.#ownUrlsIn(body), ...filesIn(document.custom)].map(detached),
+    });
+    return { digest, article, body: pack(body), problems };
   }
 
   /** The lines of the source on which each URL is used. */

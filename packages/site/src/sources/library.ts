@@ -5,9 +5,10 @@ import { startSurvey } from "../disk/survey.ts";
 import { diskThreadFor } from "../disk/thread.ts";
 import type { BuildOptions } from "../options.ts";
 import { settledSignatureOf, statOrNull } from "../signature.ts";
-import { type Catalogue, type Change, type Known, nextRevision } from "./catalogue.ts";
+import { type Catalogue, type Change, fromRows, type Known, nextRevision, toRows } from "./catalogue.ts";
 import { type Article, type Compiled, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
 import type { Source } from "./list.ts";
+import { type PackedText, unpack } from "./packed-text.ts";
 import { compileAll, threadsFor } from "./pool.ts";
 
 // Writing the cache costs as much as compiling this share of the sources, so until more have changed it is left.
@@ -34,7 +35,7 @@ export class SourceChanged extends Error {
 export class Library {
   readonly #setup: LibrarySetup;
   readonly #options: BuildOptions;
-  readonly #bodies = new WeakMap<Article, string>();
+  readonly #bodies = new WeakMap<Article, PackedText>();
   #known: Map<string, Known> | undefined;
   #revision = "";
   #sources: readonly Source[] = [];
@@ -78,7 +79,7 @@ export class Library {
       const [old, compiled] = [known.get(file), results[at]];
       const { digest = null, article = null, problems = [] } = compiled ?? old ?? {};
       if (compiled) changes.push([old?.article ?? null, article]);
-      if (article && compiled) this.#bodies.set(article, compiled.body ?? "");
+      if (article && compiled?.body) this.#bodies.set(article, compiled.body);
       // A file that could not be read may be readable next time, with no change to itself.
       known.set(file, { signature: digest && signature, digest, article, problems });
     });
@@ -116,7 +117,7 @@ export class Library {
     });
     for (const { file } of changed) {
       const known = this.#catalogue().get(file);
-      if (known) this.#catalogue().set(file, { ...known, signature: null, digest: null });
+      if (known) this.#catalogue().set(file, { ...known, signature: null });
     }
     if (changed[0]) throw new SourceChanged(changed[0].file);
   }
@@ -124,7 +125,7 @@ export class Library {
   body(article: Article): string {
     const body = this.#bodies.get(article);
     if (body === undefined) throw new Error(`The HTML of ${article.file} was used before it was loaded`);
-    return body;
+    return unpack(body);
   }
 
   locateUrls(article: Article): Map<string, number[]> {
@@ -133,14 +134,14 @@ export class Library {
 
   save(): void {
     if (this.#unsaved <= this.#sources.length * WORTH_SAVING) return;
-    this.#setup.cache?.write({ revision: this.#revision, entries: [...this.#catalogue()] });
+    this.#setup.cache?.write({ revision: this.#revision, rows: toRows(this.#catalogue()) });
     this.#unsaved = 0;
   }
 
   #catalogue(): Map<string, Known> {
     if (!this.#known) {
       const cached = this.#setup.cache?.read();
-      this.#known = new Map(cached?.entries);
+      this.#known = fromRows(cached?.rows ?? []);
       this.#revision = cached?.revision ?? "";
     }
     return this.#known;
