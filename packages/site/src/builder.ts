@@ -53,7 +53,7 @@ export class Builder {
     return this.#run("to write", async ({ plan, folders, scope, cached }, report) => {
       const cache = cached ? new CacheFile<StampData>(folders.cache, "outputs", scope + folders.out) : null;
       const last = this.#written?.scope === scope ? this.#written.stamps : (cache?.read() ?? null);
-      const stamps = new Stamps(plan.outline(), last);
+      const stamps = new Stamps(plan.outline, last);
       const result = await writeOutput({ plan, folders, stamps, options: this.#options, report });
       if (result.previous) report.add(findReposts(plan, result.previous, "warning"));
 

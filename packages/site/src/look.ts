@@ -28,6 +28,8 @@ export class Look {
   readonly templates: ReadonlyMap<string, FoundFile>;
   readonly ownStatic: readonly FoundFile[];
   readonly #themes: Themes;
+  readonly #chosenStatic: readonly FoundFile[];
+  readonly #fallbackStatic: readonly FoundFile[];
   readonly #listing: Listing;
   readonly #fallbackTemplates: readonly FoundFile[];
   readonly #layouts = new Map<LayoutName, Layout>();
@@ -38,6 +40,8 @@ export class Look {
     this.#fallbackTemplates = themes.fallback ? this.#list(join(themes.fallback.folder, "templates")) : [];
     const chosen = themes.chosen.flatMap(({ folder }) => this.#list(join(folder, "templates")));
     this.templates = firstOfEach([...(own ? this.#list(own.templates) : []), ...chosen, ...this.#fallbackTemplates]);
+    this.#chosenStatic = themes.chosen.flatMap(({ folder }) => this.#list(join(folder, "static")));
+    this.#fallbackStatic = themes.fallback ? this.#list(join(themes.fallback.folder, "static")) : [];
     this.ownStatic = own ? this.#list(own.static) : [];
   }
 
@@ -56,6 +60,10 @@ export class Look {
     return this.#fallbackTemplates.includes(template);
   }
 
+  get layoutNames(): LayoutName[] {
+    return [...this.#layouts.keys()];
+  }
+
   /** Stands for the layouts that have been asked for. */
   digest(): string {
     return [...this.#layouts.values()].map(({ digest }) => digest).join();
@@ -65,8 +73,7 @@ export class Look {
   themeStatic(): FoundFile[] {
     const used = [...this.#layouts.values()].flatMap((layout) => layout.files);
     const usesFallback = used.some((file) => this.isFallback(file));
-    const themes = usesFallback ? allThemes(this.#themes) : this.#themes.chosen;
-    return [...firstOfEach(themes.flatMap(({ folder }) => this.#list(join(folder, "static")))).values()];
+    return [...firstOfEach([...this.#chosenStatic, ...(usesFallback ? this.#fallbackStatic : [])]).values()];
   }
 
   #list(folder: string): FoundFile[] {

@@ -6,7 +6,7 @@ import { programIdentity } from "./installation.ts";
 import { allThemes, Look, type Themes, themesFor } from "./look.ts";
 import { type BuildOptions, type Folders, foldersOf } from "./options.ts";
 import { guardOutputFolder, realPathOf } from "./output/guard.ts";
-import { type Plan, planSite } from "./plan/plan.ts";
+import { type Plan, planSite, stillHolds } from "./plan/plan.ts";
 import { type SiteSettings, settingsFor } from "./settings.ts";
 import type { Catalogue } from "./sources/catalogue.ts";
 import { Library } from "./sources/library.ts";
@@ -28,6 +28,7 @@ export class Planner {
   /** What the last attempt read, even if it failed. */
   watchList: WatchList = new Map();
   readonly #options: BuildOptions;
+  #last: Plan | undefined;
   #kept: { scope: string; library: Library } | undefined;
 
   constructor(options: BuildOptions) {
@@ -65,7 +66,9 @@ export class Planner {
     }
     const { library } = this.#kept;
     const articles = await library.refresh(sources, report);
-    const plan = planSite({ settings, look, library, articles, assets }, options, report);
+    const read = { settings, look, library, articles, assets };
+    const plan = this.#last && stillHolds(this.#last, read, options) ? this.#last : planSite(read, options, report);
+    this.#last = plan;
 
     return { plan, folders, scope, cached };
   }

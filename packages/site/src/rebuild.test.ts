@@ -47,14 +47,17 @@ const step = fc.oneof(
   write(template),
   write(settings.map((keys) => ["posts/META.yaml", META + keys.join("\n")])),
   fc.record({ from: oneOf(...SOURCES), to: oneOf(...SOURCES) }),
+  fc.record({ append: oneOf(...SOURCES.slice(0, 4)) }),
+  fc.record({ append: oneOf(...SOURCES) }),
   fc.record({ disguise: oneOf(...SOURCES) }),
   fc.record({
     options: fc.record({ drafts: fc.boolean(), asOf: oneOf("2024-03-01", "2025-01-01"), locale: oneOf("en", "fr") }),
   }),
 );
 
-function apply(site, { write, from, to, disguise }) {
+function apply(site, { write, append, from, to, disguise }) {
   if (write) site.write(write);
+  if (append && site.has(append)) site.write({ [append]: `${site.read(append)}More.\n` });
   if (from && from !== to && site.has(from)) {
     site.write({ [to]: "" });
     renameSync(site.path(from), site.path(to));

@@ -111,7 +111,15 @@ describe("an interrupted build", () => {
 
 test("--watch sees every kind of change, and outlives mistakes", async () => {
   const { "templates/post.html": layout, ...rest } = BARE;
-  const site = tinySite({ ...A, "posts/META.yaml": `${META}theme: ./look`, "look/templates/post.html": layout }, rest);
+  const site = tinySite(
+    {
+      ...A,
+      "posts/META.yaml": `${META}theme: ./look`,
+      "look/templates/post.html": layout,
+      "look/static/css/t.css": "a",
+    },
+    rest,
+  );
   const running = start(site, ["--watch"]);
   await running.printed(/Watching/);
   const becomes = (name, text) =>
@@ -128,6 +136,8 @@ test("--watch sees every kind of change, and outlives mistakes", async () => {
   site.write({ "posts/META.yaml": `${META.replace("Notes", "Mended")}theme: ./look` });
   await becomes("new/deep/draft.html", "Draft Mended");
 
+  site.write({ "look/static/css/t.css": "b" });
+  await becomes("css/t.css", "b");
   site.write({ "static/s.css": "a", "pages/p.md": post("Page") });
   await becomes("s.css", "a");
   await becomes("p.html", "Page|<p>Text.</p>\n");

@@ -67,7 +67,7 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const files = plan.outputs.map(({ path }) => path);
   const recordPath = folder.pathOf(RECORD_NAME);
   // All that the record holds and the outline does not.
-  const contents = digestOf(files.join("\0") + plan.site.posts.map(({ opening }) => opening).join());
+  const contents = digestOf(plan.site.posts.map(({ opening }) => opening).join());
   const change = stamps.recordHolds(contents, statOrNull(recordPath)) ? null : await recordChange(files, job);
   const leaving = new Set(change?.before.files.filter((path) => !plan.find(path)));
   stamps.prepareToKeep(plan.outputs);

@@ -1,5 +1,5 @@
 import { assembleSite, type FoundFile, type Report, type Site } from "@mismiy/core";
-import { toLocale } from "@mismiy/render";
+import { type LayoutName, toLocale } from "@mismiy/render";
 import type { Look } from "../look.ts";
 import { type BuildOptions, cutOff } from "../options.ts";
 import type { SiteSettings } from "../settings.ts";
@@ -35,12 +35,19 @@ export interface Plan {
   /** The output at exactly this path. */
   find(path: string): Output | null;
   /** Stands for all that went into the plan, except the settings and the articles' HTML. */
-  outline(): string;
+  readonly outline: string;
+  /** Stands for which articles there are, and which of them are due. */
+  readonly cast: string;
+  readonly layouts: readonly LayoutName[];
+  /** Planning found no problem, not even a warning. */
+  readonly isSound: boolean;
 }
 
 export function planSite(inputs: Inputs, options: BuildOptions, report: Report): Plan {
   const { settings, look, library, articles } = inputs;
   const selection = { asOf: cutOff(options.asOf, settings.zone), withDrafts: options.drafts ?? false };
+  const problemsBefore = report.problems.length;
+  const cast = castOf(inputs, selection.asOf);
   const site = assembleSite(settings, articles, selection, report);
   const shown = selection.withDrafts ? articles : articles.filter((article) => !site.drafts.has(article));
 
@@ -73,21 +80,42 @@ export function planSite(inputs: Inputs, options: BuildOptions, report: Report):
     const output = claimed.get(folded(path));
     return output?.path === path ? output : null;
   };
-  const { revision } = library;
-  const outline = (): string => {
-    const drafts = [...site.drafts.keys()].map(({ file }) => file);
-    const paths = files.map(({ inner }) => inner);
-    const parts = [
-      revision,
-      selection.withDrafts,
-      drafts,
-      paths,
-      [...enclosures.values()],
-      params,
-      locale,
-      look.digest(),
-    ];
-    return digestOf(JSON.stringify(parts));
+  const outline = outlineOf(inputs, options, cast, [...enclosures.values()]);
+  const isSound = report.problems.length === problemsBefore;
+  return {
+    settings,
+    site,
+    library,
+    content,
+    outputs: [...claimed.values()],
+    find,
+    outline,
+    cast,
+    layouts: look.layoutNames,
+    isSound,
   };
-  return { settings, site, library, content, outputs: [...claimed.values()], find, outline };
+}
+
+/** Whether planning again would give `plan`, as it does after an edit to a post's text. */
+export function stillHolds(plan: Plan, inputs: Inputs, options: BuildOptions): boolean {
+  const cast = castOf(inputs, cutOff(options.asOf, inputs.settings.zone));
+  if (!plan.isSound || plan.library !== inputs.library || plan.cast !== cast) return false;
+  for (const name of plan.layouts) inputs.look.layout(name);
+  // A plan with enclosures never matches, as their files must be measured again.
+  return plan.outline === outlineOf(inputs, options, cast, []);
+}
+
+function castOf({ library, articles }: Inputs, asOf: number): string {
+  return `${library.revision} ${articles.filter(({ published }) => published && published.instant > asOf).length}`;
+}
+
+function outlineOf(
+  { settings, look, assets }: Inputs,
+  options: BuildOptions,
+  cast: string,
+  enclosures: unknown,
+): string {
+  const files = [assets, look.ownStatic, look.themeStatic()].map((list) => list.map(({ path }) => path));
+  const design = [look.digest(), look.params(settings.params), options.locale];
+  return digestOf(JSON.stringify([cast, Boolean(options.drafts), files, enclosures, design]));
 }

@@ -61,21 +61,21 @@ function difference(article: Article, previous: Article): Partial<Article> {
   return own;
 }
 
-export type Change = readonly [before: Article | null, after: Article | null];
+export type Change = readonly [file: string, article: Article | null];
 
 const MOST_TO_DESCRIBE = 100;
 
 /**
- * A revision stands for every article, apart from its HTML. It is derived from the last one and the changes, so an
- * edit to a post's text leaves it as it is, and two runs that find the same changes agree on it.
+ * A revision stands for every article, apart from its HTML. It is derived from the last one and the changes, so two
+ * runs that find the same changes agree on it.
  */
 export function nextRevision(revision: string, changes: readonly Change[]): string {
   if (changes.length > MOST_TO_DESCRIBE) return randomUUID();
-  const described = changes.map((change) => change.map(describe)).filter(([before, after]) => before !== after);
-  return described.length === 0 ? revision : digestOf(revision + JSON.stringify(described));
+  return changes.length === 0 ? revision : digestOf(revision + JSON.stringify(changes));
 }
 
-function describe(article: Article | null): string {
-  const entries = Object.entries(article ?? {}).filter(([key]) => key !== "digest" && key !== "opening");
-  return JSON.stringify(entries.sort(([a], [b]) => (a < b ? -1 : 1)));
+/** If only its HTML differs, brings the old article up to date in place, so that a plan made from it still holds. */
+export function withNewText(old: Article | null | undefined, fresh: Article | null): Article | null {
+  if (!old || !fresh || Object.keys(difference(fresh, old)).some((key) => key !== "opening")) return null;
+  return Object.assign(old, { digest: fresh.digest, opening: fresh.opening });
 }

@@ -5,7 +5,7 @@ import { startSurvey } from "../disk/survey.ts";
 import { diskThreadFor } from "../disk/thread.ts";
 import type { BuildOptions } from "../options.ts";
 import { settledSignatureOf, statOrNull } from "../signature.ts";
-import { type Catalogue, type Change, fromRows, type Known, nextRevision, toRows } from "./catalogue.ts";
+import { type Catalogue, type Change, fromRows, type Known, nextRevision, toRows, withNewText } from "./catalogue.ts";
 import { type Article, type Compiled, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
 import type { Source } from "./list.ts";
 import { type PackedText, unpack } from "./packed-text.ts";
@@ -77,8 +77,9 @@ export class Library {
     const changes: Change[] = [];
     jobs.forEach(({ file, signature }, at) => {
       const [old, compiled] = [known.get(file), results[at]];
-      const { digest = null, article = null, problems = [] } = compiled ?? old ?? {};
-      if (compiled) changes.push([old?.article ?? null, article]);
+      const { digest = null, article: fresh = null, problems = [] } = compiled ?? old ?? {};
+      const article = (compiled && withNewText(old?.article, fresh)) || fresh;
+      if (article !== (old?.article ?? null)) changes.push([file, article]);
       if (article && compiled?.body) this.#bodies.set(article, compiled.body);
       // A file that could not be read may be readable next time, with no change to itself.
       known.set(file, { signature: digest && signature, digest, article, problems });
@@ -86,10 +87,10 @@ export class Library {
     this.#sources = sources;
     this.#byFile = undefined;
     this.#unsaved += jobs.length;
-    for (const [file, { article }] of known.size > sources.length ? known : []) {
+    for (const file of known.size > sources.length ? known.keys() : []) {
       if (this.#find(file)) continue;
       known.delete(file);
-      changes.push([article, null]);
+      changes.push([file, null]);
       this.#unsaved++;
     }
     this.#revision = nextRevision(this.#revision, changes);
