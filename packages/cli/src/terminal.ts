@@ -77,6 +77,6 @@ export class Terminal {
 }
 
 /** Messages quote files and feeds, whose control characters must not reach a terminal. */
-function printable(text: string): string {
+export function printable(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }

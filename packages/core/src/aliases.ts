@@ -29,7 +29,8 @@ export function readAliases(reader: Reader, siteUrl: string | null): Alias[] {
   return [...aliases.values()];
 }
 
-function aliasPath(written: string, siteUrl: string | null): SitePath | null {
+/** The file that would redirect from an old address; null if there can be none. */
+export function aliasPath(written: string, siteUrl: string | null): SitePath | null {
   const path = fromSiteRoot(written, siteUrl).replace(/^\.\//, "");
   if (written.includes("?") || /(?:^|\/)\.|\\|^[a-z]+:/i.test(path)) return null;
   return toSitePath(PAGE_SUFFIX.test(path) ? path : `${path.replace(/([^/])$/, "$1/")}index.html`);

@@ -1,3 +1,4 @@
+export { aliasPath } from "./aliases.ts";
 export { formatMoment, type Moment, momentAt, parseDate } from "./dates.ts";
 export { type Document, type ReadDocument, readDocument } from "./document.ts";
 export { displayPath, type FoundFile, isLitter, isWithin, type Listing, listFiles } from "./files.ts";

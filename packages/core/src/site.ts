@@ -14,6 +14,8 @@ export interface Site<D extends Document = Document> {
   /** By name, without the index page. */
   readonly pages: readonly D[];
   readonly indexPage: D | null;
+  /** All three kinds together, newest first. */
+  readonly shown: readonly D[];
   readonly tags: TagIndex<D>;
   /** Every draft, whether it is shown or held back. */
   readonly drafts: ReadonlyMap<D, DraftReason>;
@@ -45,6 +47,7 @@ export function assembleSite<D extends Document>(
       .filter(({ kind, name }) => kind === "page" && name !== "index")
       .sort((a, b) => compareText(a.name, b.name)),
     indexPage: shown.find(({ name }) => name === "index") ?? null,
+    shown,
     tags: new TagIndex(shown, settings.tagCombinations, report),
     drafts,
     heldBack: withDrafts ? [] : [...drafts.keys()],

@@ -6,7 +6,7 @@ import { quote } from "./problems.ts";
 import type { At, Report } from "./report.ts";
 import { newest } from "./values/date.ts";
 import { withoutClashes } from "./values/link.ts";
-import { isBlank, plain, wordsOf } from "./values/text.ts";
+import { isBlank, plain, toText } from "./values/text.ts";
 
 type Derived = "id" | "title" | "updated";
 type Lacking<T extends Record<Derived, unknown>> = Omit<T, Derived> & { readonly [K in Derived]?: T[K] | undefined };
@@ -41,7 +41,7 @@ export function completeFeed(draft: FeedDraft, { base, feedId }: Identity, repor
   const hasAuthor = feed.authors.length > 0;
   const entries = draft.entries.map((each) => completeEntry(each, idOf(each.entry), { updated, hasAuthor }, report));
   const needsAuthor = !hasAuthor && entries.some((entry) => entry.authors.length === 0);
-  const authors = needsAuthor ? [{ name: wordsOf(title) || "Unknown" }] : feed.authors;
+  const authors = needsAuthor ? [{ name: toText(title) || "Unknown" }] : feed.authors;
   return report.from(at, {
     ...feed,
     id,

@@ -5,7 +5,7 @@ import type { ParsedLink } from "./model.ts";
 // Subscribers see an entry again if its id changes, so no rule in this file may ever change its result.
 
 // The namespace for URLs (RFC 4122 appendix C).
-const URLS = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
+export const URLS = "6ba7b811-9dad-11d1-80b4-00c04fd430c8";
 
 /** An id from the source as an absolute IRI, if percent-encoding is enough to make it one. */
 export function asIri(id: string | undefined): string | undefined {

@@ -1,3 +1,6 @@
+export { filterEntries, limitEntries, removeDuplicates, removeEntries, sortEntries } from "./edit/entries.ts";
+export type { EntryField, EntryMatch } from "./edit/match.ts";
+export { type MergeOptions, mergeFeeds } from "./edit/merge.ts";
 export { type HistoryOptions, loadFeedHistory } from "./load/history.ts";
 export { type LoadOptions, type LoadResult, loadFeed } from "./load/load.ts";
 export type {
@@ -12,3 +15,7 @@ export type {
 } from "./model.ts";
 export { FeedError, type FeedWarning, type LocatedWarning } from "./problems.ts";
 export { type ReadOptions, type ReadResult, readFeed } from "./read.ts";
+export { toHtml, toText } from "./values/text.ts";
+export { writeJsonFeed } from "./write/json-feed.ts";
+export { writeRdf } from "./write/rdf.ts";
+export { writeRss } from "./write/rss.ts";

@@ -1,5 +1,5 @@
 export { escapeHtml } from "./html/escape.ts";
-export { openingWords, plainText } from "./html/plain-text.ts";
+export { openingWords } from "./html/plain-text.ts";
 export { findLinks, localReferences, moveReference, rewriteUrls } from "./html/urls.ts";
 export { Markdown, type MarkdownPlugin } from "./markdown/markdown.ts";
 export { summaryOf } from "./markdown/summary.ts";

@@ -13,6 +13,11 @@ const SITE_OPTIONS: Options = {
   "no-cache": { help: "Neither read nor write the cache" },
 };
 
+const INPUTS = "IN is a file, an http or https URL, or - for standard input.";
+const FORMAT: Options = { to: { value: "FORMAT", help: "atom (default), rss, rdf or json" } };
+const OUTPUT: Options = { output: { short: "o", value: "FILE", help: "Write to a file, not to standard output" } };
+const BASE: Options = { base: { value: "URL", help: "The input's own address, for its relative links" } };
+
 export const BUILD: Command = {
   name: "build",
   operands: "[DIR...]",
@@ -114,5 +119,62 @@ export const COMMANDS: readonly Command[] = [
     options: {},
     examples: [["mismiy theme check mismiy-theme-plain", "Find unknown names, broken links and unescaped text"]],
     load: () => import("./theme-check.ts"),
+  },
+  {
+    name: "feed convert",
+    operands: "IN",
+    summary: "Convert a feed to Atom, RSS or JSON Feed",
+    details: INPUTS,
+    options: { ...FORMAT, ...OUTPUT, ...BASE },
+    examples: [
+      ["mismiy feed convert old.rss -o feed.atom", "Turn RSS into Atom"],
+      ["mismiy feed convert pub/feed.atom --to json", "Print your own feed as JSON Feed"],
+      ["mismiy feed convert index.gmi --base gemini://example.org/log/", "Make a feed from a Gemini log"],
+    ],
+    load: () => import("./feed-convert.ts"),
+  },
+  {
+    name: "feed merge",
+    operands: "IN...",
+    summary: "Merge feeds into one, newest first",
+    details: `${INPUTS}
+A PATTERN is a regular expression, matched in any case against an entry's words. To match one field, start it with
+id=, link=, title=, summary=, content=, author= or category=.`,
+    options: {
+      title: { value: "T", help: "The title (default: the feeds' titles, joined)" },
+      id: { value: "URI", help: "The id (default: made from the feeds' ids)" },
+      limit: { value: "N", help: "Keep only the newest N entries" },
+      match: { value: "PATTERN", help: "Keep only the entries that match; may be given again" },
+      "keep-going": { help: "If a source fails, still write the rest" },
+      ...FORMAT,
+      ...OUTPUT,
+      ...BASE,
+    },
+    examples: [
+      ['mismiy feed merge a.atom https://example.org/rss --title "Planet" --limit 50', "Combine two feeds"],
+      ["mismiy feed merge pub/feed.atom --match category=tides", "Pick out one topic"],
+    ],
+    load: () => import("./feed-merge.ts"),
+  },
+  {
+    name: "feed check",
+    operands: "IN",
+    summary: "List what is wrong with a feed",
+    details: INPUTS,
+    options: { ...OUTPUT, ...BASE },
+    examples: [["mismiy feed check https://example.org/feed.atom", "Get each fault's line and RFC section"]],
+    load: () => import("./feed-check.ts"),
+  },
+  {
+    name: "import",
+    operands: "IN",
+    summary: "Turn a feed, or a WordPress or Blogger export, into posts",
+    details: `${INPUTS}\nIt writes into the current folder, never overwrites a file, and skips entries that are already there.`,
+    options: BASE,
+    examples: [
+      ["mismiy import wordpress.xml", "Bring in a whole blog from its export"],
+      ["mismiy import https://example.org/feed.atom", "Bring in a feed, with its older pages"],
+    ],
+    load: () => import("./import.ts"),
   },
 ];

@@ -14,7 +14,7 @@ import { readCount, readLanguage, readMediaType } from "../values/tokens.ts";
 import { NOT_A_FEED } from "../xml/tree.ts";
 import { type Fields, parseJson } from "./json-fields.ts";
 
-const NAMESPACE = "https://jsonfeed.org/version/1.1";
+export const JSON_FEED = "https://jsonfeed.org/version/1.1";
 const SHARED = ["title", "author", "authors", "language"];
 const FEED_KEYS = [
   ...SHARED,
@@ -48,7 +48,7 @@ export function readJsonFeed(base: string | undefined, report: Report): FeedDraf
     if (!Array.isArray(fields.json.items) || typeof fields.json.title !== "string") {
       throw report.refusal(undefined, "is JSON, but not a JSON Feed", NOT_A_FEED);
     }
-    report.error(undefined, `version is not a URL such as ${NAMESPACE}`);
+    report.error(undefined, `version is not a URL such as ${JSON_FEED}`);
   }
   fields.demand("title");
   fields.demand("items");
@@ -152,5 +152,5 @@ function link(fields: Fields, key: string, rel: string, context: Context): Parse
 function otherMembers({ json }: Fields, taken: readonly string[]): XmlElement[] {
   return Object.entries(json)
     .filter(([key]) => !taken.includes(key))
-    .map(([key, value]) => element("json:member", { "xmlns:json": NAMESPACE, key }, JSON.stringify(value)));
+    .map(([key, value]) => element("json:member", { "xmlns:json": JSON_FEED, key }, JSON.stringify(value)));
 }

@@ -1,6 +1,7 @@
 import { LIMITS } from "../limits.ts";
 import { FeedError, type LocatedWarning } from "../problems.ts";
 import { type ReadOptions, type ReadResult, readPage } from "../read.ts";
+import { type Body, collect } from "./body.ts";
 import { readBody } from "./file.ts";
 import { fetchBody } from "./http.ts";
 
@@ -27,21 +28,28 @@ export function isUrl(location: string): boolean {
   return /^[a-z][a-z\d+.-]+:\/\//i.test(location);
 }
 
-/** Reads a feed from a file or an http(s) URL, or rejects with a `FeedError`. */
-export async function loadFeed(location: string, options: LoadOptions = {}): Promise<LoadResult> {
+/** Reads a feed from a file, an http(s) URL or a stream, whose location is "-". Rejects with a `FeedError`. */
+export async function loadFeed(
+  location: string | AsyncIterable<Uint8Array>,
+  options: LoadOptions = {},
+): Promise<LoadResult> {
   return (await loadPage(location, options)).result;
 }
 
 export async function loadPage(
-  address: string,
+  input: string | AsyncIterable<Uint8Array>,
   options: LoadOptions,
   { feedId, origin }: Lineage = {},
 ): Promise<{ result: LoadResult; size: number }> {
   const { timeout = LIMITS.milliseconds } = options;
+  const address = typeof input === "string" ? input : "-";
   let location = address;
   try {
     if (!(timeout > 0)) throw new FeedError(`the time-out is ${timeout}`, { remedy: "Give a positive number." });
-    const body = await (isUrl(address) ? fetchBody(address, timeout, origin) : readBody(address));
+    const body: Body =
+      typeof input !== "string"
+        ? { bytes: await collect(input), location }
+        : await (isUrl(address) ? fetchBody(address, timeout, origin) : readBody(address));
     location = body.location;
     const base = options.base ?? (isUrl(address) ? location : undefined);
     const read = readPage(body.bytes, { ...options, base, charset: options.charset ?? body.charset }, feedId);

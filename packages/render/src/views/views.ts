@@ -80,7 +80,7 @@ export class Views<D extends Document> {
     this.#content = options.content;
     this.#months = monthNames(options.locale);
     const reserved = this.#page("" as SitePath, NONE, NO_DOCUMENT, NO_BODY);
-    for (const { custom } of [...site.posts, ...site.pages, ...(site.indexPage ? [site.indexPage] : [])]) {
+    for (const { custom } of site.shown) {
       for (const key in custom) {
         if (options.names.has(key) && key !== "first" && !Object.hasOwn(reserved, key)) this.#customKeys.add(key);
       }

@@ -20,8 +20,7 @@ export function checkLinks(plan: Plan, report: Report): void {
     `${targetOf(url, page, plan.settings.url) ?? url}${/#.*/.exec(url)?.[0] ?? ""}`;
   const fail = (place: Place, { cause, remedy }: Fault): void => report.error(place, cause, remedy);
 
-  const { posts, pages: others, indexPage } = plan.site;
-  for (const article of [...posts, ...others, ...(indexPage ? [indexPage] : [])]) {
+  for (const article of plan.site.shown) {
     const page = pagePath(article.name);
     let lines: Map<string, number[]> | undefined;
     for (const written of findLinks(plan.library.body(article)).urls) {

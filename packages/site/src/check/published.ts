@@ -1,7 +1,7 @@
 import { isAbsolute } from "node:path";
 import { displayPath, type Report } from "@mismiy/core";
-import { FeedError, loadFeedHistory, type ParsedContent, type ParsedEntry } from "@mismiy/feeds";
-import { escapeHtml, plainText } from "@mismiy/render";
+import { FeedError, loadFeedHistory, type ParsedEntry, toHtml, toText } from "@mismiy/feeds";
+
 import { openingDigest, type Seen, type Sighting } from "./reposts.ts";
 
 /** Reads a feed that any generator wrote, with all its pages. Null means a reported error. */
@@ -32,13 +32,8 @@ function sightingOf({ id, title, links, published, updated, content, summary }: 
   return {
     id,
     link: links.find(({ rel }) => rel === "alternate")?.href ?? null,
-    title: title.type === "text" ? title.value.trim() : plainText(title.value),
+    title: toText(title),
     published: Date.parse(published ?? updated),
-    opening: openingDigest(htmlOf(content ?? summary)),
+    opening: openingDigest(toHtml(content ?? summary)),
   };
-}
-
-function htmlOf(content: ParsedContent | undefined): string {
-  if (!content || !("value" in content)) return "";
-  return content.type === "text" ? `<p>${escapeHtml(content.value)}</p>` : content.value;
 }

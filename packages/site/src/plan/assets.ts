@@ -7,9 +7,9 @@ import { targetOf } from "./addresses.ts";
  * is named after the draft, or if its folder holds nothing else. A published post's use always wins.
  */
 export function publishedAssets(assets: readonly FoundFile[], site: Site<Article>): readonly FoundFile[] {
-  const { heldBack, posts, pages, indexPage, settings } = site;
+  const { heldBack, shown, settings } = site;
   if (heldBack.length === 0 || assets.length === 0) return assets;
-  const shown = [...posts, ...pages, ...(indexPage ? [indexPage] : [])];
+
   const wanted = filesUsedBy(shown, settings.url);
   for (const image of [settings.icon, settings.logo]) wanted.add(fromSiteRoot(image ?? "", settings.url).normalize());
   const usedByDrafts = filesUsedBy(heldBack, settings.url);

@@ -1,0 +1,94 @@
+import { readFeed } from "@mismiy/feeds";
+import { expect, test } from "vitest";
+import { scratch } from "../../../site/test/scratch.js";
+import { mismiy } from "../../test/command.js";
+
+const item = (title, day, rest = "") =>
+  `<item><title>${title}</title><guid>${day}</guid><pubDate>0${day} Jan 2024 00:00 GMT</pubDate>${rest}</item>`;
+const rss = (name, items) =>
+  `<rss version="2.0"><channel><title>${name}</title><link>https://${name}.example/</link><description/>\n${items}</channel></rss>`;
+const FILES = {
+  "a.rss": rss("a", item("Frost", 1, "<category>cold</category>") + item("Beans", 3)),
+  "b.rss": rss("b", item("R&D", 2)),
+};
+const titlesIn = (text) => readFeed(text).feed.entries.map(({ title }) => title.value);
+
+test("convert writes the feed to standard output, and repairs to standard error", () => {
+  const { status, stdout, stderr } = mismiy(scratch(), ["feed", "convert", "-"], { input: FILES["b.rss"] });
+  expect([status, readFeed(stdout).format, titlesIn(stdout)]).toEqual([0, "atom", ["R&D"]]);
+  expect(stderr).toBe('standard input:2: warning: "&" starts no reference; it was read as &amp;.\n');
+});
+
+test.each(["rss", "rdf", "json"])("convert --to %s -o replaces a file", (format) => {
+  const folder = scratch({ ...FILES, out: "old" });
+  expect(mismiy(folder, ["feed", "convert", "a.rss", "--to", format, "-o", "out"]).stdout).toBe("");
+  expect([readFeed(folder.read("out")).format, Object.keys(folder.tree())]).toEqual([
+    format,
+    ["a.rss", "b.rss", "out"],
+  ]);
+});
+
+test("a gemfeed needs --base", () => {
+  const folder = scratch({ "index.gmi": "# Log\n=> a.gmi 2024-01-02 First\n" });
+  expect(mismiy(folder, ["feed", "convert", "index.gmi"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("--base URL"),
+  });
+  const { stdout } = mismiy(folder, ["feed", "convert", "index.gmi", "--base", "gemini://g.example/log/"]);
+  expect(readFeed(stdout).feed.entries).toMatchObject([
+    { id: "gemini://g.example/log/a.gmi", updated: "2024-01-02T12:00:00Z" },
+  ]);
+});
+
+test.each([
+  [[], ["Beans", "R&D", "Frost"]],
+  [
+    ["--limit", "2"],
+    ["Beans", "R&D"],
+  ],
+  [["--match", "COLD|r&d", "--limit", "1"], ["R&D"]],
+  [["--match", "title=cold"], []],
+  [["--match", "s", "--match", "category=^c"], ["Frost"]],
+])("merge %j", (args, titles) => {
+  expect(titlesIn(mismiy(scratch(FILES), ["feed", "merge", "a.rss", "b.rss", ...args]).stdout)).toEqual(titles);
+});
+
+test("a source that fails is named, and only --keep-going writes the rest", () => {
+  const folder = scratch({ ...FILES, out: "old" });
+  const merge = (...args) => mismiy(folder, ["feed", "merge", "gone.rss", "a.rss", "-o", "out", ...args]);
+  expect(merge()).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^gone.rss: error: The feed does not exist\./),
+  });
+  expect(folder.read("out")).toBe("old");
+  expect(merge("--keep-going").status).toBe(1);
+  expect(titlesIn(folder.read("out"))).toEqual(["Beans", "Frost"]);
+});
+
+test("check gives lines and RFC sections", () => {
+  const input = `<feed xmlns="http://www.w3.org/2005/Atom">
+    <id>urn:x:1</id><title>T</title><updated>2024-01-01T00:00:00Z</updated><author><name>A</name></author><link rel="self" href="https://a.example/"/>
+    <entry><id>no IRI</id><title>T</title><updated>2024-01-01T00:00:00Z</updated><content>x</content></entry>
+  </feed>`;
+  const check = (text) => mismiy(scratch(), ["feed", "check", "-"], { input: text });
+  expect(check(input)).toMatchObject({
+    status: 1,
+    stdout: expect.stringMatching(
+      /^standard input:3: error: The id "no IRI" is not an absolute IRI.* \(RFC 4287 §4\.2\.6\)\.\nAtom 1.0 with 1 entry: 1 error and 0 warnings\.\n$/,
+    ),
+  });
+  expect(check(input.replace("no IRI", "urn:x:2"))).toEqual({
+    status: 0,
+    stdout: "Atom 1.0 with 1 entry: no problems.\n",
+    stderr: "",
+  });
+});
+
+test.each([
+  [["convert", "a.rss", "--to", "csv"]],
+  [["merge", "a.rss", "--match", "("]],
+  [["merge", "a.rss", "--id", "x"]],
+  [["convert"]],
+])("feed %j is a wrong call", (args) => {
+  expect(mismiy(scratch(FILES), ["feed", ...args])).toMatchObject({ status: 2, stdout: "" });
+});

@@ -1,0 +1,48 @@
+import { randomUUID } from "node:crypto";
+import { realpathSync, renameSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+import { type Feed, writeFeed } from "@mismiy/atom";
+import { explainSystemError } from "@mismiy/core";
+import { writeJsonFeed, writeRdf, writeRss } from "@mismiy/feeds";
+import { BuildError } from "@mismiy/site";
+import type { Call } from "../arguments.ts";
+
+const WRITERS = new Map(Object.entries({ atom: writeFeed, rss: writeRss, rdf: writeRdf, json: writeJsonFeed }));
+
+export function writerFor(call: Call): (feed: Feed) => string {
+  const format = call.value("to") ?? "atom";
+  const writer = WRITERS.get(format.toLowerCase());
+  if (!writer) throw call.wrong(`--to must be one of ${[...WRITERS.keys()].join(", ")}, not “${format}”.`);
+  return writer;
+}
+
+/** To standard output, or to the file that `-o` names, which is never left half-written. */
+export function emit(text: string, call: Call): void {
+  const file = call.value("output") ?? "-";
+  try {
+    if (file === "-") process.stdout.write(text);
+    else replace(file, text);
+  } catch (error) {
+    const { cause, remedy } = explainSystemError(error);
+    throw new BuildError([
+      { severity: "error", file, line: null, cause: `The file cannot be written: ${cause}.`, remedy },
+    ]);
+  }
+}
+
+function replace(file: string, text: string): void {
+  const existing = statSync(file, { throwIfNoEntry: false });
+  // A device or a pipe must be written to, not replaced.
+  if (existing && !existing.isFile()) {
+    writeFileSync(file, text);
+    return;
+  }
+  const target = existing ? realpathSync(file) : file;
+  const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
+  try {
+    writeFileSync(temporary, text, { mode: existing?.mode });
+    renameSync(temporary, target);
+  } finally {
+    rmSync(temporary, { force: true });
+  }
+}

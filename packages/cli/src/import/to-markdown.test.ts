@@ -1,0 +1,60 @@
+import { expect, test } from "vitest";
+import { MarkdownWriter } from "./to-markdown.ts";
+
+const convert = async (html, breaksCount = false) => (await new MarkdownWriter().convert(html, breaksCount)).trimEnd();
+
+test.each([
+  ['<h2 id="a-b">A b</h2><h3 id="own">C</h3>', "## A b\n\n### C {#own}"],
+  [
+    '<p><b>a</b> <i>b</i> <s>c</s> <a href="https://x.example/é" title="T">d</a><br>e</p>',
+    '**a** *b* ~~c~~ [d](https://x.example/é "T")\\\ne',
+  ],
+  ["<ul><li>a<ul><li>b</li></ul></li></ul><ul><li>c</li></ul>", "- a\n    - b\n\n<!-- -->\n\n- c"],
+  ['<ol start="3" class="wp-block-list"><li>a</li></ol>', "3. a"],
+  ["<blockquote><p>a</p><p>b</p></blockquote><hr>", "> a\n> \n> b\n\n---"],
+  ['<pre><code class="language-js"><span class="k">let</span> a;\n\n```\n</code></pre>', "````js\nlet a;\n\n```\n````"],
+  [
+    '<table><thead><tr><th>a</th><th style="text-align:right">b</th></tr></thead><tbody><tr><td>x|y</td><td style="text-align:right">2</td></tr></tbody></table>',
+    "| a | b |\n| --- | --: |\n| x\\|y | 2 |",
+  ],
+  ['<div dir="ltr" trbidi="on">a<br><br>b<br></div><!--more-->c', "a\n\nb\n\n<!--more-->\n\nc"],
+])("%s becomes Markdown", async (html, markdown) => {
+  expect(await convert(html)).toBe(markdown);
+});
+
+test.each([
+  ["<p>&lt;script&gt; *a* [b](c) &amp;amp; 1 &lt; 2</p>", "\\<script> \\*a\\* \\[b\\](c) \\&amp; 1 < 2"],
+  ["<p># not a heading</p><p>1. not a list</p>", "\\# not a heading\n\n1\\. not a list"],
+])("text stays text in %s", async (html, markdown) => {
+  expect(await convert(html)).toBe(markdown);
+});
+
+test.each([
+  [
+    '<p>a<sup>2</sup> <span lang="fr">*b*</span> <img src="c.png" width="5"></p>',
+    'a<sup>2</sup> <span lang="fr">\\*b\\*</span> <img src="c.png" width="5">',
+  ],
+  ['<iframe src="https://x.example/"></iframe>', '<iframe src="https://x.example/"></iframe>'],
+  ['<p style="color:red">*a*</p>', '<p style="color:red">*a*</p>'],
+  [
+    "<figure>\n\n<pre>a\n\nb</pre>\n\n    <figcaption>c</figcaption></figure>",
+    "<figure>\n<pre>a&#10;\nb</pre>\n    <figcaption>c</figcaption></figure>",
+  ],
+  [
+    '<table><tbody><tr><td colspan="2">a</td></tr></tbody></table>',
+    '<table><tbody><tr><td colspan="2">a</td></tr></tbody></table>',
+  ],
+  ["<p>a<b>(b)</b>c</p>", "<p>a<b>(b)</b>c</p>"],
+])("%s keeps as HTML what Markdown cannot say", async (html, markdown) => {
+  expect(await convert(html)).toBe(markdown);
+});
+
+test("WordPress's line breaks are breaks and paragraphs", async () => {
+  expect(await convert("a\nb <em>c</em>\n\n<em>d</em>\n<ul>\n<li>e</li>\n</ul>\nf", true)).toBe(
+    "a\\\nb *c*\n\n*d*\n\n- e\n\nf",
+  );
+});
+
+test("very deep nesting keeps its text", async () => {
+  expect((await convert(`${"<span>".repeat(10_000)}deep`)).replace(/<[^>]*>/g, "")).toBe("deep");
+});

@@ -1,0 +1,64 @@
+import { formatMoment } from "@mismiy/core";
+import { type ParsedEntry, type ParsedFeed, toText } from "@mismiy/feeds";
+import { named, textIn } from "./elements.ts";
+import type { Item } from "./item.ts";
+
+const WP = /wordpress\.org\/export\/[\d.]+\/?$/;
+const EXCERPT = /wordpress\.org\/export\/.*excerpt/;
+
+/** Makes the function that corrects an item by what a WordPress export says of it. Other entries pass unchanged. */
+export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEntry) => Item {
+  const people = named(feed.extensions, "author", WP).map(({ children }) => children);
+  const names = new Map(
+    people.map((person) => [textIn(person, "author_login"), textIn(person, "author_display_name")]),
+  );
+
+  return (item, { extensions, content }) => {
+    const field = (name: string): string => textIn(extensions, name, WP);
+    const [type, status] = [field("post_type"), field("status") || "publish"];
+    if (!type) return item;
+    const published = moment(field("post_date"), field("post_date_gmt")) ?? item.published;
+    const updated = moment(field("post_modified"), field("post_modified_gmt"));
+    const unwanted = named(extensions, "category")
+      .filter(({ attributes }) => attributes?.nicename === "uncategorized" || attributes?.domain === "post_format")
+      .map((category) => textIn([category], "category"));
+    return {
+      ...item,
+      kind: /^(?:trash|auto-draft)$/.test(status) ? "deleted item" : type.replaceAll("_", " "),
+      slug: field("post_name") || undefined,
+      published,
+      updated: published && updated && Date.parse(updated) > Date.parse(published) ? updated : undefined,
+      // A scheduled post is held back by its date. One that only some could read must not become public.
+      isDraft: !/^(?:publish|future)$/.test(status) || field("post_password") !== "",
+      authors: item.authors.map((person) => ({ ...person, name: names.get(person.name) || person.name })),
+      tags: item.tags.filter((tag) => !unwanted.includes(tag)).map(decoded),
+      summary: decoded(textIn(extensions, "encoded", EXCERPT)),
+      html: content ? withoutEditorMarks(item.html) : "",
+      breaksCount: !item.html.includes("<!-- wp:"),
+    };
+  };
+}
+
+function decoded(html: string): string {
+  return toText({ type: "html", value: html });
+}
+
+/** WordPress gives a local time and the same in UTC. The second is all zeros for a draft. */
+function moment(local: string, utc: string): string | undefined {
+  const [wall = NaN, instant = NaN] = [local, utc].map((text) =>
+    /^[12]/.test(text) ? Date.parse(`${text.replace(" ", "T")}Z`) : NaN,
+  );
+  if (Number.isNaN(instant)) return Number.isNaN(wall) ? undefined : formatMoment({ instant: wall, offset: 0 });
+  const offset = Math.round((wall - instant) / 60_000);
+  return formatMoment({ instant, offset: Math.abs(offset) <= 14 * 60 ? offset : 0 });
+}
+
+function withoutEditorMarks(html: string): string {
+  return html
+    .replace(/<!-- \/?wp:[^>]*-->/g, "")
+    .replace(/<!--more [^>]*-->/g, "<!--more-->")
+    .replace(
+      /\[caption[^[\]]*\]\s*((?:<a [^>]*>)?<img [^>]*>(?:<\/a>)?)([^[]*)\[\/caption\]/g,
+      "<figure>$1<figcaption>$2</figcaption></figure>",
+    );
+}
