@@ -58,7 +58,7 @@ test("a source that fails is named, and only --keep-going writes the rest", () =
   const merge = (...args) => mismiy(folder, ["feed", "merge", "gone.rss", "a.rss", "-o", "out", ...args]);
   expect(merge()).toMatchObject({
     status: 1,
-    stderr: expect.stringMatching(/^gone.rss: error: The feed does not exist\./),
+    stderr: expect.stringMatching(/^gone.rss: error: It does not exist\./),
   });
   expect(folder.read("out")).toBe("old");
   expect(merge("--keep-going").status).toBe(1);

@@ -30,7 +30,7 @@ export async function readInput(
     const advice =
       /gemfeed/.test(message) && base === undefined ? `${remedy} The option for that is --base URL.` : remedy;
     throw new BuildError([
-      { severity: "error", file: nameOf(location ?? name), line, cause: `The feed ${message}.`, remedy: advice },
+      { severity: "error", file: nameOf(location ?? name), line, cause: `It ${message}.`, remedy: advice },
     ]);
   }
 }

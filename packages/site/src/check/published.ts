@@ -19,11 +19,7 @@ export async function readPublished(location: string, root: string, report: Repo
     return { id: feed.id, entries: feed.entries.map(sightingOf) };
   } catch (error) {
     if (!(error instanceof FeedError)) throw error;
-    report.error(
-      { file: named(error.location ?? location), line: error.line },
-      `The feed ${error.message}.`,
-      error.remedy,
-    );
+    report.error({ file: named(error.location ?? location), line: error.line }, `It ${error.message}.`, error.remedy);
     return null;
   }
 }

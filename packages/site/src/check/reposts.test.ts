@@ -94,7 +94,7 @@ describe("check against", () => {
 
   test("never passes in silence on a feed that it could not read", async () => {
     const site = tinySite({ "cut.rss": "<rss><channel><item><title>A" });
-    expect(await errorsOf(check(site, "gone.atom"))).toEqual(["gone.atom The feed does not exist."]);
+    expect(await errorsOf(check(site, "gone.atom"))).toEqual(["gone.atom It does not exist."]);
     expect(lines((await check(site, "cut.rss")).warnings)).toEqual([
       expect.stringMatching(/^cut.rss:1 Some entries were not compared/),
     ]);
