@@ -1,16 +1,36 @@
 // npm runs this when it installs Mismiy from a git URL. It builds the command with the pinned pnpm, which need not be
 // on the machine.
 import { execSync } from "node:child_process";
-import { readFileSync } from "node:fs";
+import { lstatSync, mkdirSync, readFileSync, realpathSync, unlinkSync } from "node:fs";
+import { basename, join } from "node:path";
 
-const { packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
+const { name, packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 
-// pnpm runs it too, in the course of the very install that is started below.
-if (!process.env.npm_config_user_agent?.startsWith("pnpm/")) {
-  // The settings of the outer `npm install -g` would make this install global too.
+function build() {
+  // The settings of an outer `npm install -g` would make this install global too.
   const inherited = /^npm_config_(?:global|location|prefix|force|omit|production|only|user_agent)$/i;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([name]) => !inherited.test(name)));
+  const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !inherited.test(key)));
   const pnpm = (args) => execSync(`npx --yes ${packageManager} ${args}`, { stdio: ["ignore", 2, 2], env });
   pnpm("install --frozen-lockfile --prod=false --config.confirm-modules-purge=false");
   pnpm("run build");
+}
+
+/**
+ * npm first runs `npm install` in its temporary clone. Under `-g` that install is global by mistake, and puts a link to
+ * the clone where the package is about to be unpacked. The package would then be deleted along with the clone.
+ */
+function undoStrayLink() {
+  const prefix = process.env.npm_config_global_prefix;
+  if (!prefix || !basename(process.cwd()).startsWith("git-clone")) return;
+  const installed = join(prefix, process.platform === "win32" ? "" : "lib", "node_modules", name);
+  if (!lstatSync(installed, { throwIfNoEntry: false })?.isSymbolicLink()) return;
+  if (realpathSync(installed) !== realpathSync(".")) return;
+  unlinkSync(installed);
+  mkdirSync(installed);
+}
+
+// It is also run by pnpm's own install, and by that first install of npm's, which packing follows.
+if (!process.env.npm_config_user_agent?.startsWith("pnpm/") && !process.env._PACOTE_NO_PREPARE_) {
+  build();
+  undoStrayLink();
 }

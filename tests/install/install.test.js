@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
@@ -23,7 +23,11 @@ const env = {
     .filter((folder) => !folder.includes("node_modules"))
     .join(delimiter),
 };
-const run = (cwd, program, ...args) => execFileSync(program, args, { cwd, env, encoding: "utf8", stdio: "pipe" });
+function run(cwd, program, ...args) {
+  const { status, stdout, stderr, error } = spawnSync(program, args, { cwd, env, encoding: "utf8" });
+  if (status !== 0) throw new Error(`${program} failed: ${error ?? stdout + stderr}`);
+  return stdout;
+}
 const install = (cwd, ...args) => run(cwd, "npm", "install", "--no-audit", "--no-fund", ...args);
 
 let packed;

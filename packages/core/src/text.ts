@@ -49,7 +49,7 @@ export function readText(
 }
 
 /** The one place where bytes become text. The result has no byte-order mark, and its lines end in `\n`. */
-export function decodeText(bytes: Buffer, file: string, report: Report): string | null {
+function decodeText(bytes: Buffer, file: string, report: Report): string | null {
   const wide = wideEncoding(bytes);
   const text = wide ? decodeWide(bytes, wide) : isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes, file, report);
   if (text === null || text.includes("\0")) {
