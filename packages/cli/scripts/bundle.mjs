@@ -40,8 +40,9 @@ for (const key of Object.keys(manifestOf(dirname(fromSite.resolve("#package"))).
   if (!key.startsWith("#themes/")) continue;
   const [from, to] = [dirname(fromSite.resolve(key)), join("dist", key.slice(1))];
   mkdirSync(to, { recursive: true });
-  for (const part of ["package.json", ...manifestOf(from).files])
-    cpSync(join(from, part), join(to, part), { recursive: true });
+  const { name, version, files, mismiy } = manifestOf(from);
+  writeFileSync(join(to, "package.json"), `${JSON.stringify({ name, version, mismiy }, null, 2)}\n`);
+  for (const part of files) cpSync(join(from, part), join(to, part), { recursive: true });
 }
 
 const bundled = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);

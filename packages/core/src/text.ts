@@ -49,7 +49,8 @@ export function readText(
 }
 
 /** The one place where bytes become text. The result has no byte-order mark, and its lines end in `\n`. */
-function decodeText(bytes: Buffer, file: string, report: Report): string | null {
+export function decodeText(data: Uint8Array, file: string, report: Report): string | null {
+  const bytes = Buffer.from(data.buffer, data.byteOffset, data.length);
   const wide = wideEncoding(bytes);
   const text = wide ? decodeWide(bytes, wide) : isUtf8(bytes) ? bytes.toString() : decodeLegacy(bytes, file, report);
   if (text === null || text.includes("\0")) {
