@@ -22,7 +22,7 @@ export class Call {
       const { name, rawName, value, inlineValue } = token;
       const option = Object.hasOwn(options, name) ? options[name] : undefined;
       if (!option) throw this.wrong(`${rawName} is not an option.${suggestion(name, Object.keys(options), "--")}`);
-      const lacksValue = !value || (!inlineValue && /^-./.test(value));
+      const lacksValue = !value || (!inlineValue && /^-\D/.test(value));
       if (option.value && lacksValue) throw this.wrong(`${rawName} needs a value: ${rawName} ${option.value}.`);
       if (!option.value && value !== undefined) throw this.wrong(`${rawName} takes no value.`);
       this.#values.set(name, [...this.all(name), value ?? ""]);

@@ -21,3 +21,8 @@ export function placeOf({ file, line }: Problem): string {
 export function verdict(warnings: readonly Problem[]): string {
   return warnings.length > 0 ? `no errors, ${counted(warnings.length, "warning")}` : "no problems";
 }
+
+/** A path as it can be pasted into a shell. */
+export function shellWord(path: string): string {
+  return /^[\w@./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
+}

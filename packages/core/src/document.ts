@@ -97,6 +97,16 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     reader.error(titleField ?? reader, "There is no title.", "Add a line like “title: My first post” to the metadata.");
   }
   for (const entry of rest) {
+    if (
+      entry.value.kind === "text" &&
+      /^(?:status (?:draft|hidden|private)|(?:private|hidden) (?:true|yes))$/i.test(`${entry.key} ${entry.value.text}`)
+    ) {
+      report.warn(
+        reader.place(entry),
+        `“${entry.key}” does not keep a post from being published.`,
+        "To hold it back, add “draft: true”.",
+      );
+    }
     if (/^(?:expirydate|unpublishdate)$/i.test(entry.key)) {
       report.warn(reader.place(entry), "Posts do not expire in Mismiy.", "To withdraw this one, add “draft: true”.");
     }

@@ -1,6 +1,6 @@
 import { isAbsoluteIri, toIri, uuidUrn } from "@mismiy/atom";
 import type { EntryDraft, FeedDraft } from "./complete.ts";
-import type { ParsedLink } from "./model.ts";
+import type { ParsedEntry, ParsedLink } from "./model.ts";
 
 // Subscribers see an entry again if its id changes, so no rule in this file may ever change its result.
 
@@ -46,4 +46,11 @@ function count<Key>(counts: Map<Key, number>, key: Key): number {
   const next = (counts.get(key) ?? 0) + 1;
   counts.set(key, next);
   return next;
+}
+
+/** Whether the source gave the entry a guid or a JSON id that Atom does not allow, so that its `id` is another. */
+export function hasDerivedId({ extensions }: ParsedEntry): boolean {
+  return extensions.some(
+    ({ name, attributes }) => name === "guid" || (name === "json:member" && attributes?.key === "id"),
+  );
 }

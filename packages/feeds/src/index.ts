@@ -1,3 +1,4 @@
+export { hasDerivedId } from "./derive-ids.ts";
 export { filterEntries, limitEntries, removeDuplicates, removeEntries, sortEntries } from "./edit/entries.ts";
 export type { EntryField, EntryMatch } from "./edit/match.ts";
 export { type MergeOptions, mergeFeeds } from "./edit/merge.ts";

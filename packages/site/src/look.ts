@@ -1,5 +1,5 @@
 import { existsSync } from "node:fs";
-import { join } from "node:path";
+import { join, resolve } from "node:path";
 import { type FoundFile, type Listing, listFiles, type Placed, type Report, type Values } from "@mismiy/core";
 import { findThemes, Layout, type LayoutName, mergeParams, type Theme } from "@mismiy/render";
 import { builtInTheme, DEFAULT_THEME, installationFolder } from "./installation.ts";
@@ -20,6 +20,15 @@ export function themesFor(wanted: Placed | null, root: string, report: Report): 
 
 export function allThemes({ chosen, fallback }: Themes): Theme[] {
   return fallback ? [...chosen, fallback] : [...chosen];
+}
+
+/** Where the theme that could not be found, if there is one, may yet appear. */
+export function placesForMissing(wanted: Placed | null, { chosen }: Themes, root: string): string[] {
+  const last = chosen.at(-1);
+  const name = (last ? last.extends : wanted)?.value;
+  return name
+    ? [resolve(last?.folder ?? root, name, "templates"), resolve(root, "node_modules", name, "package.json")]
+    : [];
 }
 
 /** How a site looks: its own templates and static files laid over its themes', file by file. */

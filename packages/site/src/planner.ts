@@ -3,7 +3,7 @@ import type { Listing, Report } from "@mismiy/core";
 import { CacheFile } from "./cache.ts";
 
 import { programIdentity } from "./installation.ts";
-import { allThemes, Look, type Themes, themesFor } from "./look.ts";
+import { allThemes, Look, placesForMissing, type Themes, themesFor } from "./look.ts";
 import { type BuildOptions, type Folders, foldersOf } from "./options.ts";
 import { guardOutputFolder, realPathOf } from "./output/guard.ts";
 import { type Plan, planSite, stillHolds } from "./plan/plan.ts";
@@ -53,7 +53,11 @@ export class Planner {
     const { sources, assets } = listSources(settings.folders, { ...listing, exclude: others });
     const pages = options.sources?.length ? [] : [join(folders.root, "pages")];
     const manifests = themeFolders.map((folder) => join(folder, "package.json"));
-    this.watchList = watchListFor(visited, [...inputs, ...pages, ...manifests], exclude);
+    this.watchList = watchListFor(
+      visited,
+      [...inputs, ...pages, ...manifests, ...placesForMissing(settings.theme, themes, folders.root)],
+      exclude,
+    );
     if (purpose === "to write") guardOutputFolder(folders, inputs, [...themeFolders, ...visited], report);
 
     const pluginUrls = await findPlugins(settings.plugins, folders.root, report);

@@ -136,6 +136,9 @@ test("--watch sees every kind of change, and outlives mistakes", async () => {
   site.write({ "posts/META.yaml": `${META.replace("Notes", "Mended")}theme: ./look` });
   await becomes("new/deep/draft.html", "Draft Mended");
 
+  renameSync(site.path("look"), site.path("away"));
+  await running.printed(/There is no theme folder/);
+  renameSync(site.path("away"), site.path("look"));
   site.write({ "look/static/css/t.css": "b" });
   await becomes("css/t.css", "b");
   site.write({ "static/s.css": "a", "pages/p.md": post("Page") });

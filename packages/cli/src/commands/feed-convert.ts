@@ -1,10 +1,10 @@
 import type { Run } from "../command.ts";
-import { printRepairs, readInput } from "../feed/input.ts";
+import { printCautions, readInput } from "../feed/input.ts";
 import { emit, writerFor } from "../feed/output.ts";
 
 export const run: Run = async (call, terminal) => {
   const write = writerFor(call);
   const result = await readInput(call.operands[0] ?? "-", call);
-  printRepairs(result, terminal);
+  printCautions(result, terminal);
   emit(write(result.feed), call);
 };

@@ -3,7 +3,7 @@ import { type EntryMatch, filterEntries, limitEntries, mergeFeeds, type ParsedFe
 import { BuildError } from "@mismiy/site";
 import type { Call } from "../arguments.ts";
 import type { Run } from "../command.ts";
-import { printRepairs, readInput } from "../feed/input.ts";
+import { printCautions, readInput } from "../feed/input.ts";
 import { emit, writerFor } from "../feed/output.ts";
 
 const AT_ONCE = 8;
@@ -22,7 +22,7 @@ export const run: Run = async (call, terminal) => {
       names.slice(start, start + AT_ONCE).map((name) => readInput(name, call)),
     )) {
       if (result.status === "fulfilled") {
-        printRepairs(result.value, terminal);
+        printCautions(result.value, terminal);
         feeds.push(result.value.feed);
       } else if (result.reason instanceof BuildError) terminal.problems(result.reason.problems);
       else throw result.reason;

@@ -92,3 +92,10 @@ test.each([
 ])("feed %j is a wrong call", (args) => {
   expect(mismiy(scratch(FILES), ["feed", ...args])).toMatchObject({ status: 2, stdout: "" });
 });
+
+test("an export is converted with a caution", () => {
+  const input = rss("w", '<wp:wxr_version xmlns:wp="http://wordpress.org/export/1.2/">1.2</wp:wxr_version>');
+  expect(mismiy(scratch(), ["feed", "convert", "-"], { input }).stderr).toMatch(
+    /^standard input: warning: This is a blog's export/,
+  );
+});

@@ -51,12 +51,18 @@ test("a WordPress export", () => {
         `<dc:creator>ada</dc:creator>
         <content:encoded><![CDATA[One\n\n<!--more-->\n\n[caption id="a"]<img src="/t.png"> Tea[/caption]]]></content:encoded>
         <excerpt:encoded>In short</excerpt:encoded><category domain="category" nicename="uncategorized">Uncategorized</category>
-        <category domain="post_tag" nicename="r-d"><![CDATA[R&amp;D]]></category><wp:comment>${wp({ comment_content: "Spam" })}</wp:comment>`,
+        <category domain="post_tag" nicename="r-d"><![CDATA[R&amp;D]]></category><wp:postmeta>${wp({ meta_key: "_thumbnail_id", meta_value: 5 })}</wp:postmeta>
+        <wp:postmeta>${wp({ meta_key: "enclosure", meta_value: "https://cdn.example/1.mp3\n12\naudio/mpeg\n" })}</wp:postmeta><wp:comment>${wp({ comment_content: "Spam" })}</wp:comment>`,
       ),
       entry(2, "Idea", "/?p=2", { status: "draft", post_date_gmt: "0000-00-00 00:00:00" }),
       entry(3, "Locked", "/locked/", { post_password: "x" }),
       entry(4, "About", "/about/", { post_type: "page" }),
-      entry(5, "t.png", "/t/", { post_type: "attachment", status: "inherit" }),
+      entry(5, "t.png", "/t/", {
+        post_type: "attachment",
+        status: "inherit",
+        post_id: 5,
+        attachment_url: "https://old.example/t.png",
+      }),
       entry(6, "Binned", "/?p=6", { status: "trash" }),
     ],
     `<wp:wxr_version>1.2</wp:wxr_version><wp:author>${wp({ author_login: "ada", author_display_name: "Ada L." })}</wp:author>`,
@@ -77,8 +83,13 @@ author: Ada L.
 tags:
   - R&D
 summary: In short
+image: https://old.example/t.png
 aliases:
   - /2019/05/tea/
+enclosure:
+  url: https://cdn.example/1.mp3
+  type: audio/mpeg
+  length: 12
 ---
 
 One
@@ -175,4 +186,9 @@ test("it can be run twice, and never overwrites", () => {
     stderr: expect.stringMatching(/^posts\/2024-01-01-b.md: warning: The file is already there/),
   });
   expect(folder.tree()).toEqual(before);
+});
+
+test("from a file that is cut short, it imports the whole entries and fails", () => {
+  const input = rss(["a", "b"].map((name) => item(name, name, `https://old.example/${name}/`))).slice(0, -40);
+  expect(importing(scratch(), input)).toMatchObject({ status: 1, stdout: expect.stringContaining("Imported 1 post") });
 });

@@ -4,7 +4,7 @@ import { type ParsedFeed, removeDuplicates } from "@mismiy/feeds";
 import { describeSite, readInventory } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { createFile } from "../create-file.ts";
-import { printRepairs, readInput } from "../feed/input.ts";
+import { isExport, printRepairs, readInput } from "../feed/input.ts";
 import { readBlogger } from "../import/blogger.ts";
 import { type Item, itemOf, pageAddress } from "../import/item.ts";
 import { Places } from "../import/places.ts";
@@ -18,8 +18,8 @@ export const run: Run = async (call, terminal) => {
   const [input = "-"] = call.operands;
   const loaded = await readInput(input, call, { history: true });
   // An export breaks many small rules of its format, to no harm.
-  const isExport = loaded.feed.extensions.some(({ name }) => name.endsWith(":wxr_version"));
-  printRepairs({ ...loaded, warnings: loaded.warnings.filter(({ incomplete }) => incomplete || !isExport) }, terminal);
+  const quiet = isExport(loaded.feed);
+  printRepairs({ ...loaded, warnings: loaded.warnings.filter(({ incomplete }) => incomplete || !quiet) }, terminal);
   const feed = removeDuplicates(loaded.feed);
   const readWordPress = wordPressReader(feed);
   const all = feed.entries.map((entry) => readBlogger(readWordPress(itemOf(entry, feed), entry), entry));
@@ -71,7 +71,7 @@ export const run: Run = async (call, terminal) => {
     );
   }
   terminal.news(summaryOf(all, items, imported));
-  return 0;
+  return loaded.warnings.some(({ incomplete, severity }) => incomplete && severity === "error") ? 1 : 0;
 };
 
 function createSettings(feed: ParsedFeed, terminal: Terminal): void {

@@ -6,6 +6,7 @@ import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { createFile } from "../create-file.ts";
 import { sourceText, today, yamlOf } from "../source-text.ts";
+import { shellWord } from "../wording.ts";
 
 const FIRST_POST = `This post is a Markdown file in the \`posts\` folder. Its name gives its date and its address.
 
@@ -39,9 +40,9 @@ export const run: Run = (call, terminal) => {
     const path = join(folder, name);
     terminal.news(createFile(path, text) ? `Created ${path}` : `Kept ${path}, which was already there`);
   }
-  const quoted = /^[\w./-]+$/.test(folder) ? folder : JSON.stringify(folder);
+
   terminal.news(
-    `\nTo see the site, run:\n${resolve(folder) === process.cwd() ? "" : `  cd ${quoted}\n`}  mismiy serve`,
+    `\nTo see the site, run:\n${resolve(folder) === process.cwd() ? "" : `  cd ${shellWord(folder)}\n`}  mismiy serve`,
   );
   return 0;
 };

@@ -7,7 +7,9 @@ import type { Run } from "../command.ts";
 import { alreadyThere, createFile } from "../create-file.ts";
 
 export const run: Run = (call, terminal) => {
-  const { files } = readThemeContents({ theme: call.value("theme") ?? describeSite().theme ?? undefined });
+  const named = describeSite().theme ?? undefined;
+  const theme = call.value("theme") ?? named;
+  const { files } = readThemeContents({ theme });
   const names = [...files.keys()].sort();
   const wanted = call.operands.length > 0 ? call.operands.map((operand) => find(operand, names, call)) : names;
   if (call.flag("list")) {
@@ -25,6 +27,10 @@ export const run: Run = (call, terminal) => {
   if (call.operands.length > 0 && kept.length > 0)
     throw alreadyThere(kept, "Edit it, or remove it to get the theme's again.");
   for (const path of kept) terminal.news(`Kept ${path}, which was already there`);
+  if (theme !== named)
+    terminal.news(
+      `The theme's wording and other params are not files. To have them, add this to META.yaml:\ntheme: "${theme}"`,
+    );
   return 0;
 };
 

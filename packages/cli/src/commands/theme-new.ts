@@ -4,6 +4,7 @@ import { TEMPLATE_CONTRACT } from "@mismiy/render";
 import { readThemeContents } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { alreadyThere, createFile } from "../create-file.ts";
+import { shellWord } from "../wording.ts";
 
 export const run: Run = (call, terminal) => {
   const [folder = "."] = call.operands;
@@ -27,12 +28,11 @@ export const run: Run = (call, terminal) => {
   const taken = contents.map(([file]) => join(folder, file)).filter((path) => existsSync(path));
   if (taken.length > 0) throw alreadyThere(taken.slice(0, 1), "Name a new or empty folder.");
   for (const [file, content] of contents) createFile(join(folder, file), content);
-  terminal.news(
-    `Created the theme ${name} in ${folder}. Edit its templates and static/theme.css, then:
-  mismiy serve --theme ${resolve(folder)}   # in a site, to see it
-  mismiy theme check                        # in the theme
-  npm publish`.replace(/ +#/g, "  #"),
-  );
+  terminal.news(`Created the theme ${name} in ${folder}. To see it as you edit, run this in a site:
+  mismiy serve --theme ${shellWord(resolve(folder))}
+Then, in the theme's folder:
+  mismiy theme check
+  npm publish`);
   return 0;
 };
 

@@ -5,6 +5,7 @@ import {
   type LoadResult,
   loadFeed,
   loadFeedHistory,
+  type ParsedFeed,
 } from "@mismiy/feeds";
 import { BuildError, type Problem } from "@mismiy/site";
 import type { Call } from "../arguments.ts";
@@ -60,4 +61,26 @@ export function printRepairs({ warnings, location }: LoadResult, terminal: Termi
 
 function nameOf(location: string): string {
   return location === "-" ? "standard input" : location;
+}
+
+/** Whether the feed is a WordPress or Blogger export, or has drafts as those do. */
+export function isExport({ extensions, entries }: ParsedFeed): boolean {
+  const isMark = ({ name }: { name: string }): boolean => /:wxr_version$|^app:control$|^blogger:status$/.test(name);
+  return extensions.some(isMark) || entries.some((entry) => entry.extensions.some(isMark));
+}
+
+/** Prints what to know of a feed that is about to be published again. */
+export function printCautions(result: LoadResult, terminal: Terminal): void {
+  printRepairs(result, terminal);
+  if (!isExport(result.feed)) return;
+  const cause = "This is a blog's export, so the result may hold drafts, private posts and email addresses.";
+  terminal.problems([
+    {
+      severity: "warning",
+      file: nameOf(result.location),
+      line: null,
+      cause,
+      remedy: "To publish only what was public, use “mismiy import”.",
+    },
+  ]);
 }

@@ -1,6 +1,9 @@
 const BLOCK =
   /^(?:P|H[1-6]|UL|OL|DL|PRE|BLOCKQUOTE|HR|TABLE|DIV|FIGURE|SECTION|ASIDE|ARTICLE|HEADER|FOOTER|NAV|DETAILS|FORM|CENTER|ADDRESS|SCRIPT|STYLE|IFRAME)$/;
 
+const KEEPS_ITS_LINES = /^(?:PRE|SCRIPT|STYLE|TEXTAREA|IFRAME|VIDEO|AUDIO|OBJECT|PICTURE|SELECT|svg|math)$/;
+const HOLDS_NO_WORDS = /^(?:UL|OL|DL|TABLE|THEAD|TBODY|TFOOT|TR|COLGROUP|FIGURE)$/;
+
 export function isElement(node: Node): node is Element {
   return node.nodeType === node.ELEMENT_NODE;
 }
@@ -28,12 +31,13 @@ export function dropEditorsAttributes(root: Element): void {
 export function markLineBreaks(parent: Element): void {
   const document = parent.ownerDocument;
   for (const node of Array.from(parent.childNodes)) {
-    if (isElement(node) && /^(?:BLOCKQUOTE|DIV|P|LI|UL|OL)$/.test(node.nodeName)) markLineBreaks(node);
-    if (node.nodeType !== node.TEXT_NODE || /^(?:UL|OL)$/.test(parent.nodeName)) continue;
+    if (isElement(node) && !KEEPS_ITS_LINES.test(node.nodeName)) markLineBreaks(node);
+    if (node.nodeType !== node.TEXT_NODE || HOLDS_NO_WORDS.test(parent.nodeName)) continue;
+    const isEdge = (sibling: Node | null): boolean =>
+      sibling ? isBlock(sibling) : isBlock(parent) || /^(?:LI|T[DH]|D[DT])$/.test(parent.nodeName);
     let text = node.nodeValue ?? "";
-    if (!node.previousSibling || isBlock(node.previousSibling) || node.previousSibling.nodeName === "BR")
-      text = text.trimStart();
-    if (!node.nextSibling || isBlock(node.nextSibling)) text = text.trimEnd();
+    if (isEdge(node.previousSibling) || node.previousSibling?.nodeName === "BR") text = text.trimStart();
+    if (isEdge(node.nextSibling)) text = text.trimEnd();
     for (const [at, line] of text.split("\n").entries()) {
       if (at > 0) parent.insertBefore(document.createElement("br"), node);
       parent.insertBefore(document.createTextNode(line), node);

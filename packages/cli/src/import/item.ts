@@ -1,5 +1,5 @@
 import type { Person } from "@mismiy/atom";
-import { type ParsedEntry, type ParsedFeed, type ParsedLink, toHtml, toText } from "@mismiy/feeds";
+import { hasDerivedId, type ParsedEntry, type ParsedFeed, type ParsedLink, toHtml, toText } from "@mismiy/feeds";
 import { named, textIn } from "./elements.ts";
 
 /** An entry, as the blog that it came from meant it. */
@@ -26,6 +26,7 @@ export interface Item {
   /** Line breaks in `html` stand for breaks and paragraphs. */
   readonly breaksCount: boolean;
   readonly enclosures: readonly ParsedLink[];
+  readonly image: string | undefined;
   /** Its id in the feed was not one that Atom allows, so it has another. */
   readonly hasNewId: boolean;
 }
@@ -62,9 +63,7 @@ export function itemOf(entry: ParsedEntry, feed: ParsedFeed): Item {
     base: body?.base ?? entry.base ?? address,
     breaksCount: false,
     enclosures: entry.links.filter(({ rel, href }) => rel === "enclosure" && URL.canParse(href)),
-    hasNewId:
-      named(entry.extensions, "guid").length +
-        named(entry.extensions, "member").filter((it) => it.attributes?.key === "id").length >
-      0,
+    hasNewId: hasDerivedId(entry),
+    image: undefined,
   };
 }

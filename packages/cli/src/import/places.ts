@@ -17,7 +17,7 @@ export class Places {
 
   /** `isThere` means that the file seems to be this very item, edited until its id is gone. */
   fileFor(item: Item, title: string): { file: string; isThere: boolean } {
-    const lastPart = pathOf(item.address)
+    const lastPart = pathOf(item.address?.includes("?") ? undefined : item.address)
       ?.replace(/(?:\/index)?\.\w+$|\/+$/, "")
       .replace(/.*\//, "");
     const words = [item.slug, /^\d*$/.test(lastPart ?? "") ? "" : lastPart].map((it) => percentDecode(it ?? ""));
@@ -30,7 +30,8 @@ export class Places {
       const name = count === 1 ? stem : `${stem}-${count}`;
       const file = `${item.kind}s/${name}.md`;
       const other = this.#titles.get(file);
-      if (existsSync(file) && (other === undefined || other === title)) return { file, isThere: true };
+      if (existsSync(file) && (other === undefined || (other === title && item.kind === "post")))
+        return { file, isThere: true };
       if (this.#claim(`${name}.html`)) return { file, isThere: false };
     }
   }

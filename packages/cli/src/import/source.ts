@@ -34,6 +34,7 @@ export async function sourceOf(item: Item, alias: string | null, writer: Markdow
     contributors: list(item.contributors.map(personOf)),
     tags: list([...new Set(item.tags)]),
     summary: item.summary || undefined,
+    image: item.image,
     aliases: alias ? [alias] : undefined,
     enclosure: oneOrList(
       item.enclosures.map(({ href, type, length }) => ({ url: href, type, length: length || undefined })),

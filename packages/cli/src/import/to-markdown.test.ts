@@ -58,3 +58,9 @@ test("WordPress's line breaks are breaks and paragraphs", async () => {
 test("very deep nesting keeps its text", async () => {
   expect((await convert(`${"<span>".repeat(10_000)}deep`)).replace(/<[^>]*>/g, "")).toBe("deep");
 });
+
+test("WordPress's line breaks count inside other elements too", async () => {
+  expect(await convert("<strong>a\n\nb</strong>\n\n<center>c\nd</center>", true)).toBe(
+    "**a\\\n\\\nb**\n\n<center>c<br>d</center>",
+  );
+});

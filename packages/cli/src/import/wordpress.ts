@@ -1,7 +1,9 @@
+import { isMediaType } from "@mismiy/atom";
 import { formatMoment } from "@mismiy/core";
-import { type ParsedEntry, type ParsedFeed, toText } from "@mismiy/feeds";
+import { type ParsedEntry, type ParsedFeed, toHtml, toText } from "@mismiy/feeds";
 import { named, textIn } from "./elements.ts";
 import type { Item } from "./item.ts";
+import { asShown } from "./wordpress-html.ts";
 
 const WP = /wordpress\.org\/export\/[\d.]+\/?$/;
 const EXCERPT = /wordpress\.org\/export\/.*excerpt/;
@@ -13,10 +15,18 @@ export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEnt
     people.map((person) => [textIn(person, "author_login"), textIn(person, "author_display_name")]),
   );
 
+  const byId = new Map(feed.entries.map((entry) => [textIn(entry.extensions, "post_id", WP) || null, entry]));
+
   return (item, { extensions, content }) => {
     const field = (name: string): string => textIn(extensions, name, WP);
     const [type, status] = [field("post_type"), field("status") || "publish"];
     if (!type) return item;
+    const meta = (key: string): string =>
+      textIn(
+        named(extensions, "postmeta", WP).find(({ children }) => textIn(children, "meta_key") === key)?.children,
+        "meta_value",
+      );
+    const [href = "", length = "", mediaType = ""] = meta("enclosure").split(/\s*\n\s*/);
     const published = moment(field("post_date"), field("post_date_gmt")) ?? item.published;
     const updated = moment(field("post_modified"), field("post_modified_gmt"));
     const unwanted = named(extensions, "category")
@@ -24,7 +34,11 @@ export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEnt
       .map((category) => textIn([category], "category"));
     return {
       ...item,
-      kind: /^(?:trash|auto-draft)$/.test(status) ? "deleted item" : type.replaceAll("_", " "),
+      kind: /^(?:trash|auto-draft)$/.test(status)
+        ? "deleted item"
+        : type === "wp_block"
+          ? "pattern"
+          : type.replaceAll("_", " "),
       slug: field("post_name") || undefined,
       published,
       updated: published && updated && Date.parse(updated) > Date.parse(published) ? updated : undefined,
@@ -33,7 +47,18 @@ export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEnt
       authors: item.authors.map((person) => ({ ...person, name: names.get(person.name) || person.name })),
       tags: item.tags.filter((tag) => !unwanted.includes(tag)).map(decoded),
       summary: decoded(textIn(extensions, "encoded", EXCERPT)),
-      html: content ? withoutEditorMarks(item.html) : "",
+      html: content ? asShown(item.html, (id) => toHtml(byId.get(id)?.content), meta("footnotes")) : "",
+      image: textIn(byId.get(meta("_thumbnail_id"))?.extensions, "attachment_url", WP) || undefined,
+      enclosures: URL.canParse(href)
+        ? [
+            {
+              rel: "enclosure",
+              href,
+              type: isMediaType(mediaType) ? mediaType : undefined,
+              length: /^\d{1,15}$/.test(length) ? Number(length) : undefined,
+            },
+          ]
+        : item.enclosures,
       breaksCount: !item.html.includes("<!-- wp:"),
     };
   };
@@ -51,14 +76,4 @@ function moment(local: string, utc: string): string | undefined {
   if (Number.isNaN(instant)) return Number.isNaN(wall) ? undefined : formatMoment({ instant: wall, offset: 0 });
   const offset = Math.round((wall - instant) / 60_000);
   return formatMoment({ instant, offset: Math.abs(offset) <= 14 * 60 ? offset : 0 });
-}
-
-function withoutEditorMarks(html: string): string {
-  return html
-    .replace(/<!-- \/?wp:[^>]*-->/g, "")
-    .replace(/<!--more [^>]*-->/g, "<!--more-->")
-    .replace(
-      /\[caption[^[\]]*\]\s*((?:<a [^>]*>)?<img [^>]*>(?:<\/a>)?)([^[]*)\[\/caption\]/g,
-      "<figure>$1<figcaption>$2</figcaption></figure>",
-    );
 }

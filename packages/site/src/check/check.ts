@@ -30,5 +30,20 @@ export async function checkSite(
     against === undefined
       ? (await previousBuild(recordTextIn(folders.out), folders, report)).feed
       : await readPublished(/^https?:/i.test(against) ? against : resolve(folders.root, against), folders.root, report);
-  if (seen) report.add(findReposts(plan, seen, against === undefined ? "warning" : "error"));
+  if (!seen) return;
+  const reposts = findReposts(plan, seen, against === undefined ? "warning" : "error");
+  report.add(reposts);
+  const ids = new Set(plan.site.posts.map(({ id }) => id));
+  if (
+    against !== undefined &&
+    reposts.length === 0 &&
+    seen.entries.length > 0 &&
+    !seen.entries.some(({ id }) => ids.has(id))
+  ) {
+    report.warn(
+      { file: against, line: null },
+      "None of its entries is a post of this site.",
+      "Check that it is the right feed.",
+    );
+  }
 }

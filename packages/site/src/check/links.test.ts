@@ -36,7 +36,7 @@ Some text, and
   const site = tinySite({
     "templates/index.html": "{{#reverse_chronological}}{{{summary}}}{{/reverse_chronological}}",
     "posts/2024-01-01-a.md": post("A", "", text),
-    "posts/2024-01-02-b.md": post("B"),
+    "posts/2024-01-02-b.md": post("B", "enclosure: https://example.org/blog/gone.mp3"),
     "posts/draft.md": post("Draft"),
   });
   expect((await errorsOf(check(site))).map((line) => line.replace("posts/2024-01-01-a.md", ""))).toEqual([
@@ -48,6 +48,7 @@ Some text, and
     ":10 “draft.md” leads to posts/draft.md, which is a draft.",
     ":10 “/2024-01-02-b.html” leads outside the site, which is under /blog/.",
     ":10 “https://example.org/blog/gone.html” leads nowhere: the site has no gone.html.",
+    "posts/2024-01-02-b.md:2 “https://example.org/blog/gone.mp3” leads nowhere: the site has no gone.mp3.",
   ]);
 });
 

@@ -23,6 +23,12 @@ export function checkLinks(plan: Plan, report: Report): void {
   for (const article of plan.site.shown) {
     const page = pagePath(article.name);
     let lines: Map<string, number[]> | undefined;
+    plan.content.enclosures(article).forEach(({ href }, at) => {
+      const fault = judge.faultIn(href, page, href);
+      if (!fault) return;
+      reported.add(destination(href, page));
+      fail({ file: article.file, line: article.enclosures[at]?.line ?? null }, fault);
+    });
     for (const written of findLinks(plan.library.body(article)).urls) {
       const url = plan.content.links(article).get(written) ?? written;
       const fault = judge.faultIn(url, page, written);

@@ -1,6 +1,6 @@
 import { isAbsolute } from "node:path";
 import { displayPath, type Report } from "@mismiy/core";
-import { FeedError, loadFeedHistory, type ParsedEntry, toHtml, toText } from "@mismiy/feeds";
+import { FeedError, hasDerivedId, loadFeedHistory, type ParsedEntry, toHtml, toText } from "@mismiy/feeds";
 
 import { openingDigest, type Seen, type Sighting } from "./reposts.ts";
 
@@ -14,6 +14,14 @@ export async function readPublished(location: string, root: string, report: Repo
         { file: named(where), line },
         `Some entries were not compared: ${message}.`,
         "Check the rest of the feed by itself.",
+      );
+    }
+    if (feed.entries.some(hasDerivedId)) {
+      const remedy = "Readers that go by the id alone will show those posts once more.";
+      report.warn(
+        { file: named(location), line: null },
+        "Some of its ids are not IRIs, so no Atom feed can keep them.",
+        remedy,
       );
     }
     return { id: feed.id, entries: feed.entries.map(sightingOf) };

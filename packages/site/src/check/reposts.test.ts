@@ -13,6 +13,7 @@ test.each([
   ["renamed and retitled", "posts/2024-01-01-new.md", post("Ice", "", "Cold.")],
   ["renamed and rewritten", "posts/2024-01-01-new.md", post("Frost", "", "Very cold.")],
   ["given another date", "posts/2024-02-02-old.md", post("Frost", "", "Cold.")],
+  ["changed in all but its date", "posts/2024-01-01-new.md", post("Thaw", "", "Wet.")],
   ["given another id", OLD, post("Ice", "id: urn:x:1", "Very cold.")],
   ["changed in all but an alias", "posts/2024-02-02-new.md", post("Ice", "aliases: 2024-01-01-old.html", "Brr.")],
 ])("a post that is %s gets the line that keeps its id", async (_, file, text) => {
@@ -24,7 +25,7 @@ test.each([
 
 test.each([
   ["pinned", "posts/2024-01-01-new.md", post("Frost", OLD_ID, "Cold.")],
-  ["another post of the same day", "posts/2024-01-01-new.md", post("Thaw", "", "Wet.")],
+
   ["another post of the same title", "posts/2024-02-02-new.md", post("Frost", "", "Again.")],
 ])("there is no warning for %s", async (_, file, text) => {
   const site = tinySite({ [OLD]: post("Frost", "", "Cold.") });
@@ -90,6 +91,17 @@ describe("check against", () => {
     const site = tinySite({ [OLD]: post("Frost"), "old.rss": `<rss><channel><item>${item}</item></channel></rss>` });
     const { problems } = await check(site, "old.rss").catch((error) => error);
     expect(advice({ warnings: problems })).toEqual([`${OLD} id: https://old.example/?p=1`]);
+  });
+
+  test("says when the feed is another site's, or has ids that cannot be kept", async () => {
+    const site = tinySite({
+      [OLD]: post("Frost"),
+      "a.rss": "<rss><channel><item><title>Other</title><guid>1</guid></item></channel></rss>",
+    });
+    expect(lines((await check(site, "a.rss")).warnings)).toEqual([
+      "a.rss Some of its ids are not IRIs, so no Atom feed can keep them.",
+      "a.rss None of its entries is a post of this site.",
+    ]);
   });
 
   test("never passes in silence on a feed that it could not read", async () => {

@@ -67,6 +67,7 @@ export function findReposts(plan: Plan, seen: Seen, severity: Problem["severity"
       }),
     );
   const count = pairs.length - problems.length;
+  problems.push(...suspects(plan, seenIds, vanished, pairs));
   if (count > 0) {
     problems.push({
       severity,
@@ -120,4 +121,27 @@ function pairUp(posts: readonly FeedPost[], vanished: readonly Sighting[], url: 
     });
   }
   return [...pairs];
+}
+
+/** A new id with the date of a vanished one is too little to be sure of, so it is never more than a warning. */
+function suspects(
+  plan: Plan,
+  seenIds: ReadonlySet<string>,
+  vanished: readonly Sighting[],
+  pairs: readonly (readonly [FeedPost, Sighting])[],
+): Problem[] {
+  const paired = new Set<unknown>(pairs.flat());
+  const byDate = new Map(vanished.filter((old) => !paired.has(old)).map((old) => [old.published, old]));
+  return postsInFeeds(plan).flatMap((post): Problem | [] => {
+    const old = seenIds.has(post.id) || paired.has(post) ? undefined : byDate.get(post.published.instant);
+    if (!old) return [];
+    const cause = `It has the date of “${old.title}”, which has gone. If they are one post, subscribers will see it again as new.`;
+    return {
+      severity: "warning",
+      file: post.file,
+      line: null,
+      cause,
+      remedy: `To prevent that, put this line in its metadata:\nid: ${old.id}`,
+    };
+  });
 }

@@ -136,6 +136,15 @@ describe("the record", () => {
     expect([removed, warnings[0].remedy.split("\n")[1]]).toEqual([1, "id: tag:example.org,2024:notes:2024-01-01-old"]);
   });
 
+  test("once lost, leaves a draft's page, with a warning", async () => {
+    const site = tinySite({ "posts/idea.md": post("Idea") });
+    await site.build({ drafts: true });
+    site.write({ [RECORD]: null });
+    expect((await site.build()).warnings).toMatchObject([
+      { file: "pub/idea.html", remedy: "Remove it before you publish." },
+    ]);
+  });
+
   test("gives a warning if it is damaged", async () => {
     const site = tinySite({ [RECORD]: VERSION_1.slice(0, 50) });
     expect(lines((await site.build()).warnings)).toEqual([

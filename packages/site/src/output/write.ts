@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { sep } from "node:path";
-import { displayPath, explainSystemError, type Report, type SitePath } from "@mismiy/core";
+import { displayPath, explainSystemError, pagePath, type Report, type SitePath } from "@mismiy/core";
 import { postsInFeeds, type Seen, sightingOf } from "../check/reposts.ts";
 import { type Findings, startSurvey } from "../disk/survey.ts";
 import { diskThreadFor } from "../disk/thread.ts";
@@ -89,6 +89,8 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   if (change) folder.moveIn(`${staging}${sep}record`, RECORD_NAME);
   stamps.noteRecord(contents, statOrNull(recordPath));
 
+  warnOfDraftsLeft(job, folder);
+
   const found = survey(stale.map(({ output }) => output))();
   for (const [at, { output }] of stale.entries()) stamps.add(output, found(at));
   return { written: staged.size, removed, previous: change?.before.feed ?? null };
@@ -153,4 +155,17 @@ function stageAll(
     queue.finish();
   }
   return staged;
+}
+
+function warnOfDraftsLeft({ plan, folders, report }: WriteJob, folder: OutputFolder): void {
+  for (const { name, file } of plan.site.heldBack) {
+    const path = pagePath(name);
+    if (plan.find(path) || !statOrNull(folder.pathOf(path))) continue;
+    const cause = `This looks like the page of the draft ${file}, but Mismiy has no record of writing it, so it was left.`;
+    report.warn(
+      { file: displayPath(folders.root, folder.pathOf(path)), line: null },
+      cause,
+      "Remove it before you publish.",
+    );
+  }
 }

@@ -44,7 +44,13 @@ export class TagAudit {
     for (const use of this.#uses.values()) {
       const { tag } = use;
       if (use.wasUnknown && !use.hadValue) this.#reportUnknown(tag, report);
-      if (use.leakedText) {
+      if (tag.type === "escaped" && /^(?:framed_)?body$/.test(tag.name)) {
+        report.warn(
+          tag,
+          `“${tag.name}” is HTML, so readers would see its tags.`,
+          `Write {{{${tag.name}}}}, with three braces.`,
+        );
+      } else if (use.leakedText) {
         report.error(
           tag,
           `“${tag.name}” is a writer's text, and is inserted unescaped.`,

@@ -96,7 +96,7 @@ describe("checkTheme", () => {
         '<link href="{{dotdotslash}}gone.css">',
       ].join("\n"),
       "templates/index.html": "{{> heder}}",
-      "templates/tagged.html": "{{nonsense}}",
+      "templates/tagged.html": "{{nonsense}}\n{{body}}",
     });
     const { problems } = await checkTheme(".", root).catch((error) => error);
     expect(lines(problems).map((line) => line.replace("templates/", "").replace(/ On .*/, " A broken link"))).toEqual([
@@ -111,6 +111,7 @@ describe("checkTheme", () => {
       "post.html:3 “title” is a writer's text, and is an attribute's value with no quotes.",
       "post.html:4 A broken link",
       "tagged.html:1 There is no variable called “nonsense” here.",
+      "tagged.html:2 “body” is HTML, so readers would see its tags.",
     ]);
   });
 });
