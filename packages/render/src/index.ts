@@ -7,7 +7,7 @@ export { type Observer, TemplateError } from "./templates/evaluate.ts";
 export { Fingerprinter } from "./templates/fingerprint.ts";
 export { LAYOUTS, Layout, type LayoutName } from "./templates/layout.ts";
 export type { View } from "./templates/view.ts";
-export { findThemes, type ThemeSearch } from "./themes/look-up.ts";
+export { findThemes } from "./themes/look-up.ts";
 export { findPackage, isPackageName } from "./themes/packages.ts";
 export { mergeParams, TEMPLATE_CONTRACT, type Theme } from "./themes/theme.ts";
 export type { Content, ResolvedEnclosure } from "./views/content.ts";

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { post, tinySite } from "../../test/tiny-site.js";
+import { errorsOf, post, tinySite } from "../../test/tiny-site.js";
+import { Builder } from "../index.ts";
 
 test.each([
   ["2024-01-02-b.md#part", "2024-01-02-b.html#part"],
@@ -83,4 +84,14 @@ test("the site's own folder can be the source", async () => {
   await site.build({ sources: ["."] });
   await site.build({ sources: ["."] });
   expect(site.names()).toEqual(["2024-01-01-a.html", "feed.atom", "index.html", "s.css"]);
+});
+
+test("twin files that come to differ are a clash, for a builder that is kept running too", async () => {
+  const site = tinySite({ "posts/x.png": "1", "static/x.png": "1" });
+  const builder = new Builder(site.options());
+  await builder.build();
+  site.write({ "static/x.png": "2" });
+  expect(await errorsOf(builder.build())).toEqual([
+    "static/x.png It would be published as x.png, and so would posts/x.png.",
+  ]);
 });

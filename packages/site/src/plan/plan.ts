@@ -39,7 +39,7 @@ export interface Plan {
   /** Stands for which articles there are, and which of them are due. */
   readonly cast: string;
   readonly layouts: readonly LayoutName[];
-  /** Planning found no problem, not even a warning. */
+  /** Planning found no problem, not even a warning, and no twin files that could come to differ. */
   readonly isSound: boolean;
 }
 
@@ -65,7 +65,8 @@ export function planSite(inputs: Inputs, options: BuildOptions, report: Report):
 
   const pages = planPages({ site, look, content, feedId: settings.id, params, locale });
   const feeds = planFeeds(site, { settings, content, readOn });
-  const outputs = [...pages, ...feeds, ...files.map(copyOf), ...planRedirects(shown, settings)];
+  const copies = files.map(copyOf);
+  const outputs = [...pages, ...feeds, ...copies, ...planRedirects(shown, settings)];
   // A writer's own sitemap.xml wins, as does any file of theirs over a theme's.
   const claimed = claimPaths(outputs, [...planSitemap(site), ...look.themeStatic().map(copyOf)], report);
   reportSharedIds(site.posts, report);
@@ -81,7 +82,7 @@ export function planSite(inputs: Inputs, options: BuildOptions, report: Report):
     return output?.path === path ? output : null;
   };
   const outline = outlineOf(inputs, options, cast, [...enclosures.values()]);
-  const isSound = report.problems.length === problemsBefore;
+  const isSound = report.problems.length === problemsBefore && copies.every((copy) => find(copy.path) === copy);
   return {
     settings,
     site,
