@@ -1,4 +1,4 @@
-import { Report } from "@mismiy/core";
+import { explainSystemError, Report } from "@mismiy/core";
 import { CacheFile } from "./cache.ts";
 import { findReposts } from "./check/reposts.ts";
 import { refusal, stopOnErrors } from "./errors.ts";
@@ -86,9 +86,14 @@ export class Builder {
         stopOnErrors(report);
         return await use(planned, report);
       } catch (error) {
-        if (!(error instanceof SourceChanged)) throw error;
-        if (attempt < MOST_ATTEMPTS) continue;
-        throw refusal({ file: error.file, line: null }, "The file keeps changing.", "Build when it is at rest.");
+        // Any file can vanish between being found and being read, and the next attempt will not find it.
+        const { code, path } = error as NodeJS.ErrnoException;
+        if ((error instanceof SourceChanged || code === "ENOENT") && attempt < MOST_ATTEMPTS) continue;
+        if (error instanceof SourceChanged) {
+          throw refusal({ file: error.file, line: null }, "The file keeps changing.", "Build when it is at rest.");
+        }
+        const { cause, remedy } = explainSystemError(error);
+        throw refusal({ file: path ?? ".", line: null }, `It cannot be read: ${cause}.`, remedy);
       }
     }
   }

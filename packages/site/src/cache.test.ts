@@ -1,5 +1,6 @@
+import { statSync } from "node:fs";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
-import { post, tinySite } from "../test/tiny-site.js";
+import { errorsOf, post, tinySite } from "../test/tiny-site.js";
 import { Builder } from "./index.ts";
 
 const A = { "posts/2024-01-01-a.md": post("Alpha é"), "posts/2024-01-02-b.md": post("Beta") };
@@ -85,3 +86,16 @@ test("threads that do share the work give the same bytes", async () => {
   await site.build({ outDir: "three", threads: 3, cache: false });
   expect(site.tree("three")).toEqual(site.tree("one"));
 }, 60_000);
+
+test("a system error in reading is tried again, and then becomes a problem", async () => {
+  const site = tinySite(A);
+  const failing = (times) => {
+    let left = times;
+    return () => {
+      if (left-- > 0) statSync(site.path("gone"));
+    };
+  };
+  const preview = (times) => new Builder(site.options({ onProgress: failing(times) })).preview();
+  expect((await preview(1)).posts).toBe(2);
+  expect(await errorsOf(preview(Infinity))).toEqual([`${site.path("gone")} It cannot be read: it does not exist.`]);
+});
