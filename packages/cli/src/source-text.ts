@@ -26,6 +26,8 @@ export function slugOf(title: string): string {
   return letters.length > LONGEST_SLUG ? slug.replace(/-[^-]*$/, "") : slug;
 }
 
-export function today(zone: string): string {
-  return formatMoment(momentAt(Date.now(), zone)).slice(0, "YYYY-MM-DD".length);
+/** Now, as YYYY-MM-DD and HH:MM:SS. */
+export function wallClock(zone: string): [day: string, time: string] {
+  const now = formatMoment(momentAt(Date.now(), zone));
+  return [now.slice(0, 10), now.slice(11, 19)];
 }

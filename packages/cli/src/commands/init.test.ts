@@ -57,6 +57,15 @@ describe("new", () => {
     expect(folder.read(stdout.replace(/posts(.*)\.md\n/, "pub$1.html"))).toBe(title);
   });
 
+  test("puts a second post of the day above the first", () => {
+    const folder = scratch({
+      "templates/index.html": "{{#reverse_chronological}}{{title}} {{/reverse_chronological}}",
+    });
+    for (const title of ["Zebra", "Aardvark"]) mismiy(folder, ["new", title]);
+    mismiy(folder);
+    expect(folder.read("pub/index.html")).toBe("Aardvark Zebra ");
+  });
+
   test("makes a page, and never overwrites", () => {
     const folder = scratch();
     expect(mismiy(folder, ["new", "--page", "Contact", "us"]).stdout).toBe("pages/contact-us.md\n");

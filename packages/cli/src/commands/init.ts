@@ -5,7 +5,7 @@ import { isMetaFile } from "@mismiy/core";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { createFile } from "../create-file.ts";
-import { sourceText, today, yamlOf } from "../source-text.ts";
+import { sourceText, wallClock, yamlOf } from "../source-text.ts";
 import { shellWord } from "../wording.ts";
 
 const FIRST_POST = `This post is a Markdown file in the \`posts\` folder. Its name gives its date and its address.
@@ -32,7 +32,10 @@ export const run: Run = (call, terminal) => {
 
   const files: [path: string, text: string][] = [[`posts/${meta ?? "META.yaml"}`, settings(folder, id, zone)]];
   if (isNew) {
-    files.push([`posts/${today(zone)}-welcome.md`, sourceText({ title: "Welcome", tags: ["news"] }, FIRST_POST)]);
+    files.push([
+      `posts/${wallClock(zone)[0]}-welcome.md`,
+      sourceText({ title: "Welcome", tags: ["news"] }, FIRST_POST),
+    ]);
     files.push(["pages/about.md", sourceText({ title: "About" }, "Say here who you are and what you write about.\n")]);
   }
   files.push([".gitignore", "/pub/\n/.mismiy-cache/\n/node_modules/\n"]);
