@@ -49,7 +49,7 @@ export class FolderWatchers {
       if (code === "ENOENT") return true;
       const cause = `Changes here cannot be watched (${code}).`;
       const remedy = "Check its permissions, and the system's limit on watched folders.";
-      if (!this.#warned) this.#terminal.problems([{ severity: "warning", file: folder, line: null, cause, remedy }]);
+      if (!this.#warned) this.#terminal.warn(folder, cause, remedy);
       this.#warned = true;
       return false;
     }

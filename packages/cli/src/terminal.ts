@@ -40,6 +40,11 @@ export class Terminal {
     }
   }
 
+  /** A warning about a file as a whole. */
+  warn(file: string, cause: string, remedy: string): void {
+    this.problems([{ severity: "warning", file, line: null, cause, remedy }]);
+  }
+
   failure(problems: readonly Problem[]): void {
     this.problems(problems);
     const errors = problems.filter(({ severity }) => severity === "error").length;

@@ -28,7 +28,7 @@ interface Identity {
   readonly feedId: string | undefined;
 }
 
-const EPOCH = "1970-01-01T00:00:00Z";
+export const EPOCH = "1970-01-01T00:00:00Z";
 
 /** Supplies what Atom requires and the source lacks, from the source alone. */
 export function completeFeed(draft: FeedDraft, { base, feedId }: Identity, report: Report): ParsedFeed {

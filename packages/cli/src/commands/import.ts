@@ -1,4 +1,3 @@
-import { existsSync, readdirSync } from "node:fs";
 import { isMetaFile } from "@mismiy/core";
 import { type ParsedFeed, removeDuplicates } from "@mismiy/feeds";
 import { describeSite, readInventory } from "@mismiy/site";
@@ -11,6 +10,7 @@ import { Places } from "../import/places.ts";
 import { settingsOf, sourceOf, titleOf } from "../import/source.ts";
 import { MarkdownWriter } from "../import/to-markdown.ts";
 import { wordPressReader } from "../import/wordpress.ts";
+import { namesInPosts } from "../posts-folder.ts";
 import type { Terminal } from "../terminal.ts";
 import { counted } from "../wording.ts";
 
@@ -33,8 +33,6 @@ export const run: Run = async (call, terminal) => {
   const placed = items
     .filter(({ id }) => !known.has(id))
     .map((item) => ({ item, ...places.fileFor(item, titleOf(item)) }));
-  const warn = (file: string, cause: string, remedy: string): void =>
-    terminal.problems([{ severity: "warning", file, line: null, cause, remedy }]);
 
   const writer = new MarkdownWriter();
   const imported: Item[] = [];
@@ -44,7 +42,7 @@ export const run: Run = async (call, terminal) => {
     const isOwn = isOnSite(item, feed);
     const alias = isOwn && !isThere ? places.aliasFor(item, file, url) : null;
     if (isThere || !createFile(file, await sourceOf(item, alias, writer))) {
-      warn(
+      terminal.warn(
         file,
         `The file is already there, so the entry ${item.id} was not imported.`,
         "If it is another post, rename it and import again.",
@@ -57,14 +55,14 @@ export const run: Run = async (call, terminal) => {
 
   const newIds = imported.filter(({ hasNewId }) => hasNewId).length;
   if (newIds > 0) {
-    warn(
+    terminal.warn(
       input,
       `${counted(newIds, "entry", "entries")} had an id that Atom does not allow, and now has another.`,
       "Readers that go by the id alone will show them once more.",
     );
   }
   if (unredirected > 0) {
-    warn(
+    terminal.warn(
       input,
       `No alias was made for ${counted(unredirected, "old address", "old addresses")}, as each has a query or is taken.`,
       "Redirect them on your web server.",
@@ -75,7 +73,7 @@ export const run: Run = async (call, terminal) => {
 };
 
 function createSettings(feed: ParsedFeed, terminal: Terminal): void {
-  const present = existsSync("posts") ? readdirSync("posts").filter((name) => !name.startsWith(".")) : [];
+  const present = namesInPosts();
   if (present.some(isMetaFile)) return;
   // The ids of posts that are already there come from the feed id that the site has had so far.
   const id = present.length > 0 ? describeSite().feedId : feed.id;

@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { existsSync, readdirSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
 import { isMetaFile } from "@mismiy/core";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { createFile } from "../create-file.ts";
+import { namesInPosts } from "../posts-folder.ts";
 import { sourceText, wallClock, yamlOf } from "../source-text.ts";
 import { shellWord } from "../wording.ts";
 
@@ -21,8 +21,7 @@ While \`mismiy serve\` is running, change this text and save it: the page reload
 
 export const run: Run = (call, terminal) => {
   const [folder = "."] = call.operands;
-  const posts = join(folder, "posts");
-  const present = existsSync(posts) ? readdirSync(posts).filter((name) => !name.startsWith(".")) : [];
+  const present = namesInPosts(folder);
   const meta = present.find(isMetaFile);
   const isNew = present.length === (meta ? 1 : 0);
 

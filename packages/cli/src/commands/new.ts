@@ -1,7 +1,7 @@
-import { existsSync, readdirSync } from "node:fs";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { alreadyThere, createFile } from "../create-file.ts";
+import { namesInPosts } from "../posts-folder.ts";
 import { slugOf, sourceText, wallClock } from "../source-text.ts";
 
 export const run: Run = (call, terminal) => {
@@ -20,6 +20,6 @@ function post(slug: string): { file: string; published: string | undefined } {
   // The site's own day, or the post could be held back as not yet due.
   const [day, time] = wallClock(describeSite().timeZone);
   // Without a time, the posts of one day would go by name.
-  const isSecond = existsSync("posts") && readdirSync("posts").some((name) => name.startsWith(day));
+  const isSecond = namesInPosts().some((name) => name.startsWith(day));
   return { file: `posts/${day}-${slug}.md`, published: isSecond ? `${day} ${time}` : undefined };
 }

@@ -54,9 +54,7 @@ export function printRepairs({ warnings, location }: LoadResult, terminal: Termi
   terminal.problems(shown.map((warning) => ({ ...problemOf(warning), severity: "warning" })));
   if (shown.length === warnings.length) return;
   const cause = `Not shown: ${counted(warnings.length - shown.length, "more warning")}.`;
-  terminal.problems([
-    { severity: "warning", file: nameOf(location), line: null, cause, remedy: "“mismiy feed check” lists them all." },
-  ]);
+  terminal.warn(nameOf(location), cause, "“mismiy feed check” lists them all.");
 }
 
 function nameOf(location: string): string {
@@ -74,13 +72,5 @@ export function printCautions(result: LoadResult, terminal: Terminal): void {
   printRepairs(result, terminal);
   if (!isExport(result.feed)) return;
   const cause = "This is a blog's export, so the result may hold drafts, private posts and email addresses.";
-  terminal.problems([
-    {
-      severity: "warning",
-      file: nameOf(result.location),
-      line: null,
-      cause,
-      remedy: "To publish only what was public, use “mismiy import”.",
-    },
-  ]);
+  terminal.warn(nameOf(result.location), cause, "To publish only what was public, use “mismiy import”.");
 }

@@ -43,7 +43,7 @@ export async function sourceOf(item: Item, alias: string | null, writer: Markdow
   return sourceText(metadata, (await writer.convert(html, item.breaksCount)).replaceAll("\0", ""));
 }
 
-export function siteUrlOf(feed: ParsedFeed): string | null {
+function siteUrlOf(feed: ParsedFeed): string | null {
   return toBaseUrl(pageAddress(feed) ?? "");
 }
 

@@ -35,7 +35,7 @@ export function isEmpty(field: Field): boolean {
   return field.kind === "text" && (field.text.trim() === "" || (field.bare && /^(?:~|null)$/i.test(field.text)));
 }
 
-export function toValue(field: Field): Value {
+function toValue(field: Field): Value {
   if (field.kind === "list") return field.items.map(toValue);
   if (field.kind === "map") return toValues(field.entries);
   if (isEmpty(field)) return null;

@@ -1,4 +1,5 @@
 import { uuidUrn } from "@mismiy/atom";
+import { EPOCH } from "../complete.ts";
 import { URLS } from "../derive-ids.ts";
 import type { ParsedDeletedEntry, ParsedEntry, ParsedFeed, ParsedLink, ParsedSource } from "../model.ts";
 import { newest } from "../values/date.ts";
@@ -41,7 +42,7 @@ export function mergeFeeds(feeds: readonly ParsedFeed[], options: MergeOptions =
           .join(" + "),
     ),
     subtitle: any("subtitle"),
-    updated: newest([...ordered, ...entries].map(({ updated }) => updated)) ?? "1970-01-01T00:00:00Z",
+    updated: newest([...ordered, ...entries].map(({ updated }) => updated)) ?? EPOCH,
     authors: distinct(ordered.flatMap(({ authors }) => authors)),
     contributors: [],
     categories: distinct(ordered.flatMap(({ categories }) => categories)),

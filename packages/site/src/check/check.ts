@@ -3,6 +3,7 @@ import { validateFeed } from "@mismiy/atom";
 import type { Report } from "@mismiy/core";
 import { previousBuild, recordTextIn } from "../output/previous.ts";
 import { needsOf } from "../plan/output.ts";
+import type { Plan } from "../plan/plan.ts";
 import { sourceOf } from "../plan/render.ts";
 import type { Planned } from "../planner.ts";
 import { foreignTagIn } from "../sources/foreign.ts";
@@ -26,24 +27,20 @@ export async function checkSite(
   for (const output of plan.outputs) {
     if (output.kind === "feed") report.add(validateFeed(output.feed()).map((it) => sourceOf(it, output, plan)));
   }
-  const seen =
-    against === undefined
-      ? (await previousBuild(recordTextIn(folders.out), folders, report)).feed
-      : await readPublished(/^https?:/i.test(against) ? against : resolve(folders.root, against), folders.root, report);
+  if (against === undefined) {
+    const { feed } = await previousBuild(recordTextIn(folders.out), folders, report);
+    report.add(findReposts(plan, feed, "warning"));
+  } else await checkAgainst(against, plan, folders.root, report);
+}
+
+async function checkAgainst(against: string, plan: Plan, root: string, report: Report): Promise<void> {
+  const seen = await readPublished(/^https?:/i.test(against) ? against : resolve(root, against), root, report);
   if (!seen) return;
-  const reposts = findReposts(plan, seen, against === undefined ? "warning" : "error");
+  const reposts = findReposts(plan, seen, "error");
   report.add(reposts);
   const ids = new Set(plan.site.posts.map(({ id }) => id));
-  if (
-    against !== undefined &&
-    reposts.length === 0 &&
-    seen.entries.length > 0 &&
-    !seen.entries.some(({ id }) => ids.has(id))
-  ) {
-    report.warn(
-      { file: against, line: null },
-      "None of its entries is a post of this site.",
-      "Check that it is the right feed.",
-    );
+  if (reposts.length === 0 && seen.entries.length > 0 && !seen.entries.some(({ id }) => ids.has(id))) {
+    const cause = "None of its entries is a post of this site.";
+    report.warn({ file: against, line: null }, cause, "Check that it is the right feed.");
   }
 }

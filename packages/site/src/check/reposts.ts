@@ -46,11 +46,8 @@ export function findReposts(plan: Plan, seen: Seen, severity: Problem["severity"
   const vanished = seen.entries.filter(({ id }) => !current.has(id));
   if (vanished.length === 0) return [];
   const seenIds = new Set(seen.entries.map(({ id }) => id));
-  const pairs = pairUp(
-    postsInFeeds(plan).filter(({ id }) => !seenIds.has(id)),
-    vanished,
-    plan.settings.url,
-  );
+  const unseen = postsInFeeds(plan).filter(({ id }) => !seenIds.has(id));
+  const pairs = pairUp(unseen, vanished, plan.settings.url);
 
   const oldFeedId = seen.id !== plan.settings.id ? seen.id : null;
   const isFeedsFault = ([post, old]: [FeedPost, Sighting]): boolean =>
@@ -63,11 +60,11 @@ export function findReposts(plan: Plan, seen: Seen, severity: Problem["severity"
         file: post.file,
         line: post.ownId?.line ?? null,
         cause: "Its id has changed, so subscribers will see this post again as new.",
-        remedy: `To prevent that, put this line in its metadata:\nid: ${old.id}`,
+        remedy: howToKeep(old),
       }),
     );
   const count = pairs.length - problems.length;
-  problems.push(...suspects(plan, seenIds, vanished, pairs));
+  problems.push(...suspects(unseen, vanished, pairs));
   if (count > 0) {
     problems.push({
       severity,
@@ -125,15 +122,14 @@ function pairUp(posts: readonly FeedPost[], vanished: readonly Sighting[], url: 
 
 /** A new id with the date of a vanished one is too little to be sure of, so it is never more than a warning. */
 function suspects(
-  plan: Plan,
-  seenIds: ReadonlySet<string>,
+  unseen: readonly FeedPost[],
   vanished: readonly Sighting[],
   pairs: readonly (readonly [FeedPost, Sighting])[],
 ): Problem[] {
   const paired = new Set<unknown>(pairs.flat());
   const byDate = new Map(vanished.filter((old) => !paired.has(old)).map((old) => [old.published, old]));
-  return postsInFeeds(plan).flatMap((post): Problem | [] => {
-    const old = seenIds.has(post.id) || paired.has(post) ? undefined : byDate.get(post.published.instant);
+  return unseen.flatMap((post): Problem | [] => {
+    const old = paired.has(post) ? undefined : byDate.get(post.published.instant);
     if (!old) return [];
     const cause = `It has the date of “${old.title}”, which has gone. If they are one post, subscribers will see it again as new.`;
     return {
@@ -141,7 +137,11 @@ function suspects(
       file: post.file,
       line: null,
       cause,
-      remedy: `To prevent that, put this line in its metadata:\nid: ${old.id}`,
+      remedy: howToKeep(old),
     };
   });
+}
+
+function howToKeep({ id }: Sighting): string {
+  return `To prevent that, put this line in its metadata:\nid: ${id}`;
 }

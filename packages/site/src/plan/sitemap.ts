@@ -4,7 +4,7 @@ import type { Article } from "../sources/compiler.ts";
 import { addressOf } from "./addresses.ts";
 import type { Rendered } from "./output.ts";
 
-export const SITEMAP_PATH = "sitemap.xml" as SitePath;
+const SITEMAP_PATH = "sitemap.xml" as SitePath;
 const NAMESPACE = "http://www.sitemaps.org/schemas/sitemap/0.9";
 // The protocol's limit for one file.
 const MOST_URLS = 50_000;
