@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { COMMANDS } from "../../packages/cli/src/commands/index.ts";
 import { Report } from "../../packages/core/dist/index.js";
 import { findLinks, Markdown } from "../../packages/render/dist/index.js";
-import { Planner } from "../../packages/site/dist/planner.js";
+import { SiteLoader } from "../../packages/site/dist/loader.js";
 import { AWKWARD_SITES } from "../../packages/site/src/themes/awkward-sites.ts";
 import { scratch } from "../../packages/site/test/scratch.js";
 import { readmeExamples, run } from "../../packages/xml/test/package-checks.js";
@@ -37,14 +37,14 @@ test("the command reference has every command and option", () => {
 
 test("the page on the templates' context has every key", async () => {
   const { root } = scratch(AWKWARD_SITES["a bit of everything"]);
-  const { plan } = await new Planner({ root, cache: false }).plan(new Report(), "to read");
+  const { plan } = await new SiteLoader({ root, cache: false }).load(new Report(), "to read");
   const keys = new Set();
   const note = (key, value) => {
     if (/^\D/.test(key)) keys.add(key);
     // Params are a theme's own, and a value made on demand has no keys for templates.
     return key === "params" || value?.constructor.name === "Markup" ? null : value;
   };
-  for (const output of plan.outputs) if (output.kind === "page") JSON.stringify(output.view(), note);
+  for (const output of plan.outputs) if (output.type.name === "page") JSON.stringify(output.data().view.value, note);
   const documented = (key) => new RegExp(`[\`.]${key}\``).test(read("docs/template-context.md"));
   expect([keys.size > 50, [...keys].filter((key) => !documented(key))]).toEqual([true, []]);
 });

@@ -1,10 +1,11 @@
 // Bundles the command with everything that it runs, so that it starts quickly and installs as one package.
+import { createHash } from "node:crypto";
 import { cpSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { speedUps } from "./speed-ups.mjs";
+import { markdownItPatch } from "./markdown-it-patch.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -15,9 +16,8 @@ const { metafile } = await build({
   entryPoints: {
     main: "src/main.ts",
     "sources-worker": fromSite.resolve("#workers/sources"),
-    "disk-worker": fromSite.resolve("#workers/disk"),
   },
-  plugins: [speedUps],
+  plugins: [markdownItPatch],
   absWorkingDir: process.cwd(),
   outdir: "dist",
   chunkNames: "chunks/[name]-[hash]",
@@ -35,6 +35,11 @@ const { metafile } = await build({
     js: 'import { createRequire as requireFor } from "node:module"; const require = requireFor(import.meta.url);',
   },
 });
+
+// The cache is valid only for the code that wrote it.
+const code = createHash("sha1");
+for (const path of Object.keys(metafile.outputs).sort()) code.update(readFileSync(path));
+writeFileSync("dist/digest.txt", code.digest("base64url"));
 
 for (const key of Object.keys(manifestOf(dirname(fromSite.resolve("#package"))).imports)) {
   if (!key.startsWith("#themes/")) continue;

@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { type Address, documentAddress } from "./addresses.ts";
 import { type Alias, readAliases } from "./aliases.ts";
 import { dateInName, type Moment, parseDate } from "./dates.ts";
 import { type Enclosure, readEnclosures } from "./enclosures.ts";
@@ -35,6 +36,10 @@ export interface Document {
   readonly custom: Values;
 }
 
+export interface AddressedDocument extends Document {
+  readonly address: Address;
+}
+
 export interface DocumentSource {
   readonly text: string;
   readonly file: string;
@@ -44,14 +49,14 @@ export interface DocumentSource {
   readonly syntax: FeedSyntax;
 }
 
-export interface ReadDocument {
-  readonly document: Document;
+export interface ReadDocument<D extends Document = Document> {
+  readonly document: D;
   readonly markdown: string;
   readonly markdownLine: number;
 }
 
 /** Reads as much as it can, so that later checks see the document too. Null means that nothing could be read. */
-export function readDocument(source: DocumentSource, report: Report): ReadDocument | null {
+export function readDocument(source: DocumentSource, report: Report): ReadDocument<AddressedDocument> | null {
   const { file, name, folder, syntax } = source;
   const parts = readFrontMatter(source.text, file, report);
   if (!parts) return null;
@@ -74,6 +79,7 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
   const known = {
     file,
     name,
+    address: documentAddress(name),
     kind,
     title: title ?? "",
     authors: authors.length > 0 ? authors : folder.authors,
@@ -90,10 +96,10 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
   };
 
   const rest = reader.rest();
-  const slip = rest.find(({ meant }) => meant === "title");
-  if (!titleField && slip)
-    reader.error(slip, `There is no title, but there is “${slip.key}”.`, "Did you mean “title”?");
-  else if (!titleField || title === "") {
+  const misspeltTitle = rest.find(({ meant }) => meant === "title");
+  if (!titleField && misspeltTitle) {
+    reader.error(misspeltTitle, `There is no title, but there is “${misspeltTitle.key}”.`, "Did you mean “title”?");
+  } else if (!titleField || title === "") {
     reader.error(titleField ?? reader, "There is no title.", "Add a line like “title: My first post” to the metadata.");
   }
   for (const entry of rest) {
@@ -110,7 +116,7 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     if (/^(?:expirydate|unpublishdate)$/i.test(entry.key)) {
       report.warn(reader.place(entry), "Posts do not expire in Mismiy.", "To withdraw this one, add “draft: true”.");
     }
-    if (!entry.meant || entry === slip) continue;
+    if (!entry.meant || entry === misspeltTitle) continue;
     const cause = `“${entry.key}” is not a key that Mismiy knows, so it only reaches the templates.`;
     report.warn(reader.place(entry), cause, `Did you mean “${entry.meant}”?`);
   }

@@ -2,13 +2,13 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { reporting } from "../test/problems.js";
 import { tempTree } from "../test/temp-tree.js";
-import { displayPath, listFiles } from "./files.ts";
+import { displayPath, findFiles } from "./files.ts";
 
 function list(files, hidden = "keep hidden") {
   const root = tempTree(Object.fromEntries(Object.entries(files).map(([name, file]) => [`posts/${name}`, file])));
   const listing = { root, exclude: new Set([join(root, "posts/pub")]), visited: new Set() };
   return reporting((report) =>
-    listFiles(join(root, "posts"), { ...listing, report }, hidden).map(({ inner }) => inner),
+    findFiles(join(root, "posts"), { ...listing, report }, hidden).map(({ relativePath }) => relativePath),
   );
 }
 

@@ -5,12 +5,11 @@ import { explainSystemError } from "./system-errors.ts";
 import type { SitePath } from "./urls.ts";
 
 export interface FoundFile {
-  /** Absolute. */
-  readonly path: string;
-  /** As messages name it. */
-  readonly file: string;
+  readonly absolutePath: string;
+  /** The path that messages name it by. */
+  readonly displayPath: string;
   /** Its path inside the folder that was listed. */
-  readonly inner: SitePath;
+  readonly relativePath: SitePath;
 }
 
 export interface Listing {
@@ -18,12 +17,12 @@ export interface Listing {
   readonly root: string;
   /** Real paths of folders never to enter, such as the output. */
   readonly exclude: ReadonlySet<string>;
-  /** Is told each folder whose contents matter, so that a watcher can follow them. */
+  /** Collects each folder whose contents matter, so that a watcher can follow them. */
   readonly visited: Set<string>;
   readonly report: Report;
 }
 
-/** What editors and operating systems leave behind. */
+/** The backups, locks and indexes that editors and operating systems leave behind. */
 const LITTER = /^(?:\.[#_].*|#.*#|.*~|\..*\.sw[a-p]|\.DS_Store|\.git|\.gitkeep|Thumbs\.db|desktop\.ini)$/i;
 
 export function isLitter(name: string): boolean {
@@ -41,12 +40,13 @@ export function displayPath(root: string, path: string): string {
 }
 
 /** Every file under `folder`, in a fixed order. Links are followed, except those that would loop. */
-export function listFiles(folder: string, listing: Listing, hidden: "keep hidden" | "skip hidden"): FoundFile[] {
+export function findFiles(folder: string, listing: Listing, hidden: "keep hidden" | "skip hidden"): FoundFile[] {
   const { root, exclude, visited, report } = listing;
   const found: FoundFile[] = [];
   const shown = displayPath(root, folder);
   const label = shown === "." ? "" : `${shown}/`;
 
+  /** `outer` has the real paths of the folders that led here. A link back to one of them would loop. */
   function enter(path: string, prefix: string, outer: readonly string[]): void {
     let entries: Dirent[];
     let real: string;
@@ -63,15 +63,15 @@ export function listFiles(folder: string, listing: Listing, hidden: "keep hidden
     for (const entry of entries) {
       const { name } = entry;
       if (isLitter(name) || (hidden === "skip hidden" && (name.startsWith(".") || name === "node_modules"))) continue;
-      const inner = (prefix + name) as SitePath;
-      const item = { path: path + sep + name, file: label + inner, inner };
+      const relativePath = (prefix + name) as SitePath;
+      const item = { absolutePath: path + sep + name, displayPath: label + relativePath, relativePath };
       const target = entry.isSymbolicLink() ? follow(item) : entry;
-      if (target?.isDirectory()) enter(item.path, `${inner}/`, [...outer, real]);
+      if (target?.isDirectory()) enter(item.absolutePath, `${relativePath}/`, [...outer, real]);
       else if (target?.isFile()) found.push(item);
     }
   }
 
-  function follow({ path, file }: FoundFile): Stats | null {
+  function follow({ absolutePath: path, displayPath: file }: FoundFile): Stats | null {
     try {
       const stats = statSync(path);
       if (stats.isFile()) visited.add(dirname(realpathSync(path)));

@@ -1,7 +1,8 @@
 export { aliasPath } from "./aliases.ts";
 export { formatMoment, type Moment, momentAt, parseDate } from "./dates.ts";
+export { type FoundFile, listFiles, pagePath } from "./deprecated.ts";
 export { type Document, type ReadDocument, readDocument } from "./document.ts";
-export { displayPath, type FoundFile, isLitter, isWithin, type Listing, listFiles } from "./files.ts";
+export { displayPath, isLitter, isWithin, type Listing } from "./files.ts";
 export { isMetaFile, type Placed, toBaseUrl } from "./meta-file.ts";
 export type { Value, Values } from "./metadata/field.ts";
 export { nearMiss } from "./near-miss.ts";
@@ -19,7 +20,6 @@ export {
   hrefFrom,
   hrefOf,
   isExternal,
-  pagePath,
   percentDecode,
   rootFrom,
   type SitePath,

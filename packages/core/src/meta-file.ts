@@ -6,7 +6,7 @@ import { type FeedSyntax, readPeople } from "./people.ts";
 import type { Place, Report } from "./problem.ts";
 import { isTimeZone } from "./time-zones.ts";
 
-/** A value that is only put to the test later, with the line to blame if it fails. */
+/** A value that is checked later, such as a theme's name, with the line to report if it is wrong. */
 export interface Placed extends Place {
   readonly value: string;
 }

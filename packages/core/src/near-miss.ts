@@ -1,4 +1,4 @@
-/** The candidate that `word` is probably a slip for, if there is one. */
+/** The candidate that `word` is probably a misspelling of, if there is one. */
 export function nearMiss(word: string, candidates: Iterable<string>): string | null {
   let best: string | null = null;
   let bestDistance = word.length >= 8 ? 3 : 2;

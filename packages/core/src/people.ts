@@ -66,9 +66,9 @@ function readPerson(outer: Reader, field: Field, key: string, syntax: FeedSyntax
     "an email address",
     "Write one like ada@example.org, or leave it out.",
   );
-  for (const { key: slip, line, meant } of reader.rest()) {
+  for (const { key: misspelt, line, meant } of reader.rest()) {
     if (meant)
-      reader.report.warn(reader.place({ line }), `The key “${slip}” has no effect.`, `Did you mean “${meant}”?`);
+      reader.report.warn(reader.place({ line }), `The key “${misspelt}” has no effect.`, `Did you mean “${meant}”?`);
   }
   if (name) return { name, uri, email };
   return outer.error(field, `The ${key} has no name.`, `Add an indented “name:” line under “${key}:”.`);

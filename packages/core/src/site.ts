@@ -9,12 +9,12 @@ export type DraftReason = "marked" | "undated" | "scheduled";
 /** What a build publishes. Drafts are filtered here, once, so that nothing derived from a site can show one. */
 export interface Site<D extends Document = Document> {
   readonly settings: Settings;
-  /** Newest first. */
+  /** The posts that lists and feeds show, newest first. */
   readonly posts: readonly D[];
-  /** By name, without the index page. */
+  /** The pages that menus show, by name, without the index page. */
   readonly pages: readonly D[];
   readonly indexPage: D | null;
-  /** All three kinds together, newest first. */
+  /** Every document that has a page, whether or not it is listed, newest first. */
   readonly shown: readonly D[];
   readonly tags: TagIndex<D>;
   /** Every draft, whether it is shown or held back. */

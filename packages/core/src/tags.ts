@@ -1,4 +1,5 @@
 import { createHash } from "node:crypto";
+import { type Address, listAddress } from "./addresses.ts";
 import type { Document } from "./document.ts";
 import { compareText } from "./order.ts";
 import type { Report } from "./problem.ts";
@@ -14,6 +15,8 @@ export interface TagSet<D extends Document = Document> {
   readonly slugs: readonly string[];
   /** The page's name, without the suffix: `tagged/a+b`. */
   readonly name: string;
+  /** The address of the first page of its list. */
+  readonly address: Address;
   /** The tags' labels, sorted and joined by ` + `. */
   readonly label: string;
   /** Newest first. */
@@ -26,11 +29,12 @@ export interface TagLink {
   readonly set: TagSet;
 }
 
-type Growing<D extends Document> = TagSet<D> & { documents: D[]; larger: { added: string; set: TagSet<D> }[] };
+/** A set as the index holds it. `larger` has the sets with one more tag. */
+type IndexedSet<D extends Document> = TagSet<D> & { documents: D[]; larger: { added: string; set: TagSet<D> }[] };
 
 /** The tags of a site's documents, and the ways from one tag page to another. */
 export class TagIndex<D extends Document = Document> {
-  readonly #sets = new Map<string, Growing<D>>();
+  readonly #sets = new Map<string, IndexedSet<D>>();
   readonly #labels = new Map<string, string>();
   readonly #slugs = new Map<string, string>();
   #linked = false;
@@ -38,7 +42,7 @@ export class TagIndex<D extends Document = Document> {
   constructor(newestFirst: readonly D[], mostInCombination: number, report: Report) {
     this.#chooseLabels(newestFirst);
     // Many posts have just the same tags, and so belong to the same sets.
-    const setsOf = new Map<string, Growing<D>[]>();
+    const setsOf = new Map<string, IndexedSet<D>[]>();
     for (const document of newestFirst) {
       const spellings = document.tags.join("\0");
       const known = setsOf.get(spellings);
@@ -53,7 +57,7 @@ export class TagIndex<D extends Document = Document> {
           "Use fewer tags, or set a lower tag_combinations in META.yaml.",
         );
       }
-      const sets: Growing<D>[] = [];
+      const sets: IndexedSet<D>[] = [];
       eachCombination(slugs, tooMany ? 1 : mostInCombination, (key) => sets.push(this.#setFor(key)));
       for (const set of sets) set.documents.push(document);
       if (!tooMany) setsOf.set(spellings, sets);
@@ -131,12 +135,13 @@ export class TagIndex<D extends Document = Document> {
     }
   }
 
-  #setFor(key: string): Growing<D> {
+  #setFor(key: string): IndexedSet<D> {
     let set = this.#sets.get(key);
     if (!set) {
       const slugs = key.split("+");
       const labels = slugs.map((slug) => this.#labels.get(slug) ?? "").sort(compareText);
-      set = { slugs, name: `tagged/${shortened(key)}`, label: labels.join(" + "), documents: [], larger: [] };
+      const name = `tagged/${shortened(key)}`;
+      set = { slugs, name, address: listAddress(name), label: labels.join(" + "), documents: [], larger: [] };
       this.#sets.set(key, set);
     }
     return set;

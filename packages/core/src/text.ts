@@ -6,7 +6,7 @@ import { explainSystemError } from "./system-errors.ts";
 const MAX_MEBIBYTES = 16;
 const SAVE_AS_UTF8 = "Save the file as UTF-8.";
 
-// Nearly every file fits, and so needs no memory of its own.
+// Files are read into this one buffer, which nearly all fit, to save allocating one for each.
 const scratch = Buffer.allocUnsafeSlow(2 ** 18);
 
 /**
@@ -107,7 +107,7 @@ function decodeLegacy(bytes: Buffer, file: string, report: Report): string {
   return text;
 }
 
-/** A copy of a piece of a long text. The piece itself would keep the whole text in memory. */
+/** Copies a piece of a long text. V8 makes a slice point into the original, which would keep all of it in memory. */
 export function detached(piece: string): string {
   return ` ${piece}`.slice(1);
 }

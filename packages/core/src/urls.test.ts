@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { fromSiteRoot, hrefFrom, hrefOf, isExternal, pagePath, splitReference, toSitePath } from "./urls.ts";
+import { fromSiteRoot, hrefFrom, hrefOf, isExternal, splitReference, toSitePath } from "./urls.ts";
 
 test.each([
   ["tagged/a+b", "tagged/a+b.html"],
@@ -10,7 +10,7 @@ test.each([
   ["cafe\u0301", "cafe%CC%81.html"],
   ["re:it's", "re%3Ait%27s.html"],
 ])("the page %s is at %s, which leads back to its file", (name, href) => {
-  expect(hrefOf(pagePath(name))).toBe(href);
+  expect(hrefOf(`${name}.html`)).toBe(href);
   expect(splitReference(`${href}?a#b`)).toEqual({ path: `${name}.html`, suffix: "?a#b" });
 });
 

@@ -7,10 +7,6 @@ export type Href = string & { readonly __type: "Href" };
 const PLAIN = /^[\w./+~-]*$/;
 const EXTERNAL = /^(?:[a-z][a-z0-9+.-]*:|\/\/)/i;
 
-export function pagePath(name: string): SitePath {
-  return `${name}.html` as SitePath;
-}
-
 /** The reference to `path` from the site's root. */
 export function hrefOf(path: SitePath): Href {
   if (PLAIN.test(path)) return path as string as Href;
@@ -58,6 +54,18 @@ export function fromSiteRoot(written: string, url: string | null): string {
   const { path } = splitReference(written.replace(/^(?:https?:)?\/\/[^/?#]*/i, ""));
   const base = percentDecode(basePathOf(url));
   return path.startsWith(base) ? path.slice(base.length) : path.replace(/^\/+/, "");
+}
+
+/** The folders that hold `path`, nearest first, without the site's root. */
+export function foldersAbove(path: string): string[] {
+  const folders: string[] = [];
+  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) folders.push(path.slice(0, end));
+  return folders;
+}
+
+/** One text for all the paths that are the same file on macOS and Windows, where case and accents' forms do not count. */
+export function foldPath(path: string): string {
+  return (/\P{ASCII}/u.test(path) ? path.normalize() : path).toLowerCase();
 }
 
 /** Null unless every part is an ordinary name, so that the path cannot lead out of the folder it is joined to. */

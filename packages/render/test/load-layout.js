@@ -11,7 +11,7 @@ export function loadLayout(text, partials = {}) {
     const files = new Map();
     for (const [name, content] of Object.entries({ "post.html": text, ...partials })) {
       writeFileSync(join(folder, name), content);
-      files.set(name, { path: join(folder, name), file: name, inner: name });
+      files.set(name, { absolutePath: join(folder, name), displayPath: name, relativePath: name });
     }
     const report = new Report();
     return { layout: new Layout("post.html", files, report), problems: report.problems };

@@ -1,15 +1,17 @@
 import { explainSystemError, Report } from "@mismiy/core";
-import { CacheFile } from "./cache.ts";
-import { findReposts } from "./check/reposts.ts";
-import { refusal, stopOnErrors } from "./errors.ts";
-import { type BuildOptions, checkOptions } from "./options.ts";
-import { type StampData, Stamps } from "./output/stamps.ts";
-import { writeOutput } from "./output/write.ts";
-import { type Planned, Planner } from "./planner.ts";
+import { buildError, stopOnErrors } from "./errors.ts";
+import { programDigest } from "./installation.ts";
+import { type Loaded, SiteLoader } from "./loader.ts";
+import { type BuildOptions, checkOptions, warnOfUnknownOptions } from "./options.ts";
 import { type Preview, previewOf } from "./preview.ts";
-import { SourceChanged } from "./sources/library.ts";
+import { findReposts } from "./published/reposts.ts";
+import { SourceChanged } from "./sources/compiled-sources.ts";
+import type { WatchList } from "./sources/watch-list.ts";
+import { IndexFile } from "./store/index-file.ts";
+import { keyOf } from "./store/key.ts";
 import { type Summary, summarize } from "./summary.ts";
-import type { WatchList } from "./watch-list.ts";
+import type { OutputCache } from "./write/output-cache.ts";
+import { writeSite } from "./write/write.ts";
 
 const MOST_ATTEMPTS = 20;
 
@@ -35,65 +37,69 @@ export async function build(options: BuildOptions = {}): Promise<BuildResult> {
 /** One site, to be built, previewed or checked any number of times. Each run does only the work that has changed. */
 export class Builder {
   readonly #options: BuildOptions;
-  readonly #planner: Planner;
-  #written: { scope: string; stamps: StampData } | undefined;
+  readonly #loader: SiteLoader;
+  #outputCache: OutputCache | undefined;
 
   constructor(options: BuildOptions = {}) {
     checkOptions(options);
     this.#options = options;
-    this.#planner = new Planner(options);
+    this.#loader = new SiteLoader(options);
   }
 
   /** Where a change would make the last run out of date. */
   get watchList(): WatchList {
-    return this.#planner.watchList;
+    return this.#loader.watchList;
   }
 
   build(): Promise<BuildResult> {
-    return this.#run("to write", async ({ plan, folders, scope, cached }, report) => {
-      const cache = cached ? new CacheFile<StampData>(folders.cache, "outputs", scope + folders.out) : null;
-      const last = this.#written?.scope === scope ? this.#written.stamps : (cache?.read() ?? null);
-      const stamps = new Stamps(plan.outline, last);
-      const result = await writeOutput({ plan, folders, stamps, options: this.#options, report });
-      if (result.previous) report.add(findReposts(plan, result.previous, "warning"));
+    return this.#run("to write", async (site, report) => {
+      const { plan, folders, cacheFolder } = site;
+      const key = keyOf([programDigest(), folders.out]);
+      const index = cacheFolder === null ? null : new IndexFile<OutputCache>(cacheFolder, "outputs", key);
+      const before = this.#outputCache ?? index?.read() ?? null;
+      const { onProgress } = this.#options;
+      const { written, removed, previousFeed, cache } = await writeSite({ site, cache: before, onProgress, report });
+      if (previousFeed) report.add(findReposts(plan, previousFeed, "warning"));
 
-      this.#written = { scope, stamps: stamps.data };
-      if (stamps.changed) cache?.write(stamps.data);
-      return { ...summarize(plan, report), outDir: folders.out, written: result.written, removed: result.removed };
+      this.#outputCache = cache;
+      if (cache !== before) index?.write(cache);
+      site.saveCache();
+      return { ...summarize(plan, report), outDir: folders.out, written, removed };
     });
   }
 
   /** The site in memory, each file rendered when it is asked for. Writes nothing. */
   preview(): Promise<Preview> {
-    return this.#run("to read", async ({ plan }, report) => previewOf(plan, report, () => this.preview()));
+    return this.#run("to read", async (site, report) => previewOf(site, report, () => this.preview()));
   }
 
   /** Rejects with a BuildError for a broken link, a bad feed, or an old post that would show as new. Writes nothing. */
   check(options: CheckOptions = {}): Promise<Summary> {
-    return this.#run("to read", async (planned, report) => {
+    return this.#run("to read", async (site, report) => {
       const { checkSite } = await import("./check/check.ts");
-      await checkSite(planned, options.against, report);
+      await checkSite(site, options.against, report);
       stopOnErrors(report);
-      return summarize(planned.plan, report);
+      return summarize(site.plan, report);
     });
   }
 
-  async #run<T>(purpose: "to write" | "to read", use: (planned: Planned, report: Report) => Promise<T>): Promise<T> {
+  async #run<T>(purpose: "to write" | "to read", use: (site: Loaded, report: Report) => Promise<T>): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       const report = new Report();
+      warnOfUnknownOptions(this.#options, report);
       try {
-        const planned = await this.#planner.plan(report, purpose);
+        const site = await this.#loader.load(report, purpose);
         stopOnErrors(report);
-        return await use(planned, report);
+        return await use(site, report);
       } catch (error) {
         // Any file can vanish between being found and being read, and the next attempt will not find it.
         const { code, path } = error as NodeJS.ErrnoException;
         if ((error instanceof SourceChanged || code === "ENOENT") && attempt < MOST_ATTEMPTS) continue;
         if (error instanceof SourceChanged) {
-          throw refusal({ file: error.file, line: null }, "The file keeps changing.", "Build when it is at rest.");
+          throw buildError({ file: error.file, line: null }, "The file keeps changing.", "Build when it is at rest.");
         }
         const { cause, remedy } = explainSystemError(error);
-        throw refusal({ file: path ?? ".", line: null }, `It cannot be read: ${cause}.`, remedy);
+        throw buildError({ file: path ?? ".", line: null }, `It cannot be read: ${cause}.`, remedy);
       }
     }
   }

@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { Report } from "@mismiy/core";
 import { stopOnErrors } from "./errors.ts";
 import { type BuildOptions, checkOptions, foldersOf } from "./options.ts";
-import { settingsFor } from "./settings.ts";
+import { settingsFor } from "./sources/settings.ts";
 
 export interface SiteDescription {
   readonly title: string;

@@ -25,7 +25,7 @@ export class OptionError extends Error {
   }
 }
 
-export function refusal({ file, line }: Place, cause: string, remedy: string): BuildError {
+export function buildError({ file, line }: Place, cause: string, remedy: string): BuildError {
   return new BuildError([{ severity: "error", file, line, cause, remedy }]);
 }
 

@@ -1,9 +1,8 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { findPackage } from "@mismiy/render";
-import { signatureOf } from "./signature.ts";
+import { digestOf, keyOf } from "./store/key.ts";
 
 // Everything here goes through the `imports` of the package.json above this code, which the bundled CLI maps to its
 // own copies.
@@ -15,7 +14,7 @@ export function installationFolder(): string {
   return dirname(require.resolve("#package"));
 }
 
-export function workerFile(name: "sources" | "disk"): string {
+export function workerFile(name: "sources"): string {
   return require.resolve(`#workers/${name}`);
 }
 
@@ -28,24 +27,33 @@ export function builtInTheme(packageName: string): string | null {
   }
 }
 
-let identity: string | undefined;
+let digest: string | undefined;
 
-/** Changes whenever this code, a package that it runs or Node does, even if no version number of ours has. */
-export function programIdentity(): string {
-  identity ??= JSON.stringify([
-    process.versions,
-    signatureOf(statSync(fileURLToPath(import.meta.url))),
-    [...versionsUnder(installationFolder(), new Map()).values()],
-  ]);
-  return identity;
+/**
+ * Changes whenever our code, a package that it runs or Node does, even if no version number of ours has. It is the
+ * same for two installations of one release, so a cache that is restored on another machine can be used there.
+ */
+export function programDigest(): string {
+  digest ??= keyOf([{ ...process.versions }, [...packagesUnder(installationFolder(), new Map()).values()]]);
+  return digest;
 }
 
-function versionsUnder(folder: string, found: Map<string, string>): Map<string, string> {
+/** Adds a description of the package in `folder`, and of all that it depends on, to `found`. */
+function packagesUnder(folder: string, found: Map<string, string>): Map<string, string> {
   const { name, version, dependencies = {} } = JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-  found.set(folder, `${name}@${version}`);
+  found.set(folder, `${name}@${version} ${name.startsWith("@mismiy/") ? codeDigest(join(folder, "dist")) : ""}`);
   for (const dependency of Object.keys(dependencies)) {
     const installed = findPackage(dependency, folder);
-    if (installed && !found.has(installed)) versionsUnder(installed, found);
+    if (installed && !found.has(installed)) packagesUnder(installed, found);
   }
   return found;
+}
+
+function codeDigest(dist: string): string {
+  if (!existsSync(dist)) return "";
+  // The bundled command has the digest ready, so that it need not read all its code at each start.
+  const ready = join(dist, "digest.txt");
+  if (existsSync(ready)) return readFileSync(ready, "utf8");
+  const scripts = readdirSync(dist, { recursive: true, encoding: "utf8" }).filter((name) => name.endsWith(".js"));
+  return keyOf(scripts.sort().map((name) => digestOf(readFileSync(join(dist, name)))));
 }

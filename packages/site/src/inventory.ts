@@ -1,6 +1,6 @@
 import { Report } from "@mismiy/core";
+import { SiteLoader } from "./loader.ts";
 import { type BuildOptions, checkOptions } from "./options.ts";
-import { Planner } from "./planner.ts";
 
 /** What a site already has, for a program that adds to it. */
 export interface Inventory {
@@ -18,7 +18,7 @@ export interface Inventory {
 /** Never fails for a mistake in the site, and writes nothing. */
 export async function readInventory(options: BuildOptions = {}): Promise<Inventory> {
   checkOptions(options);
-  const { site, outputs } = (await new Planner({ ...options, drafts: true }).plan(new Report(), "to read")).plan;
+  const { site, outputs } = (await new SiteLoader({ ...options, drafts: true }).load(new Report(), "to read")).plan;
   return {
     articles: site.shown.map(({ file, title, id, ownId }) => ({
       file,

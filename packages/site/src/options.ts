@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
+import { inspect, types } from "node:util";
 import { isAbsoluteIri } from "@mismiy/atom";
-import { parseDate, toBaseUrl } from "@mismiy/core";
+import { nearMiss, parseDate, type Report, toBaseUrl } from "@mismiy/core";
 import { type MarkdownPlugin, toLocale } from "@mismiy/render";
 import { OptionError } from "./errors.ts";
 
@@ -64,7 +65,57 @@ export function foldersOf(options: BuildOptions): Folders {
   };
 }
 
-export function checkOptions({ asOf, locale, feedId, url, threads }: BuildOptions): void {
+type Expectation = readonly [description: string, test: (value: unknown) => boolean];
+
+const isText = (value: unknown): boolean => typeof value === "string";
+const isPlugin = (value: unknown): boolean => typeof (Array.isArray(value) ? value[0] : value) === "function";
+const TEXT: Expectation = ["a string", isText];
+const FLAG: Expectation = ["true or false", (value) => typeof value === "boolean"];
+
+const EXPECTED: Readonly<Record<keyof BuildOptions, Expectation>> = {
+  root: TEXT,
+  sources: ["an array of strings", (value) => Array.isArray(value) && value.every(isText)],
+  templatesDir: TEXT,
+  staticDir: TEXT,
+  outDir: TEXT,
+  drafts: FLAG,
+  asOf: ["a Date or a string", (value) => isText(value) || types.isDate(value)],
+  locale: TEXT,
+  feedId: TEXT,
+  url: TEXT,
+  theme: TEXT,
+  plugins: [
+    "an array of functions, each alone or as [plugin, ...options]",
+    (value) => Array.isArray(value) && value.every(isPlugin),
+  ],
+  cache: FLAG,
+  threads: ["a number", (value) => typeof value === "number"],
+  onProgress: ["a function", (value) => typeof value === "function"],
+};
+
+const NOT_NULL = new Set(["locale", "feedId", "url", "theme", "plugins", "threads"]);
+
+/** An unknown option is not an error, because a script may have been written for a later version. */
+export function warnOfUnknownOptions(options: BuildOptions, report: Report): void {
+  for (const name of Object.keys(options)) {
+    if (Object.hasOwn(EXPECTED, name)) continue;
+    const meant = nearMiss(name, Object.keys(EXPECTED));
+    const remedy = meant ? `Did you mean “${meant}”?` : `The options are ${Object.keys(EXPECTED).join(", ")}.`;
+    report.warn({ file: "options", line: null }, `The option “${name}” is unknown, so it has no effect.`, remedy);
+  }
+}
+
+export function checkOptions(options: BuildOptions): void {
+  if (typeof options !== "object" || options === null || Array.isArray(options)) {
+    throw new OptionError("options", `The options must be an object, like { root: "blog" }, not ${inspect(options)}.`);
+  }
+  for (const [name, [description, test]] of Object.entries(EXPECTED)) {
+    const value = options[name as keyof BuildOptions];
+    // Most options take null for their default.
+    if (value === undefined || (value === null && !NOT_NULL.has(name)) || test(value)) continue;
+    throw new OptionError(name, `“${name}” must be ${description}, not ${inspect(value, { depth: 1 })}.`);
+  }
+  const { asOf, locale, feedId, url, threads } = options;
   cutOff(asOf, "UTC");
   if (locale !== undefined && toLocale(locale) === null) {
     throw new OptionError("locale", `“${locale}” is not a known locale. Write one like fr-FR or fr_FR.UTF-8.`);

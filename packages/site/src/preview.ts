@@ -1,13 +1,18 @@
 import { basePathOf, type Report } from "@mismiy/core";
 import { mediaTypeOf } from "./media-types.ts";
-import type { Plan } from "./plan/plan.ts";
-import { render } from "./plan/render.ts";
-import { SourceChanged } from "./sources/library.ts";
+import type { LoadedSite } from "./outputs/loaded-site.ts";
+import { render } from "./outputs/render.ts";
+import { REDIRECT } from "./plan/redirects.ts";
+import { SourceChanged } from "./sources/compiled-sources.ts";
 import { type Summary, summarize } from "./summary.ts";
 
 /** A file of the site: either made in memory, or the absolute path of one that would be copied. */
 export type PreviewFile = { readonly mediaType: string | null } & (
-  | { readonly text: string }
+  | {
+      readonly text: string;
+      /** For a file that is not text, such as a picture, the contents are here and `text` is empty. */
+      readonly bytes?: Uint8Array;
+    }
   | { readonly path: string }
 );
 
@@ -18,18 +23,21 @@ export interface Preview extends Summary {
   read(path: string): Promise<PreviewFile | null>;
 }
 
-export function previewOf(plan: Plan, report: Report, again: () => Promise<Preview>): Preview {
+/** `reload` reads the site again, for when a source turns out to have changed. */
+export function previewOf(site: LoadedSite, report: Report, reload: () => Promise<Preview>): Preview {
+  const { plan } = site;
   async function read(path: string): Promise<PreviewFile | null> {
     const output = plan.find(path) ?? plan.find(path.normalize()) ?? plan.find(path.normalize("NFD"));
     if (!output) return null;
-    if (output.kind === "copy") return { mediaType: mediaTypeOf(path), path: output.source };
+    const mediaType = output.type === REDIRECT ? "text/html" : mediaTypeOf(path);
     try {
-      await plan.library.load(output.needs);
+      const content = await render(output, site);
+      if (typeof content === "string") return { mediaType, text: content };
+      return "copyOf" in content ? { mediaType, path: content.copyOf } : { mediaType, text: "", bytes: content };
     } catch (error) {
-      if (error instanceof SourceChanged) return (await again()).read(path);
+      if (error instanceof SourceChanged) return (await reload()).read(path);
       throw error;
     }
-    return { mediaType: output.kind === "redirect" ? "text/html" : mediaTypeOf(path), text: render(output, plan) };
   }
   return { ...summarize(plan, report), basePath: basePathOf(plan.settings.url), read };
 }

@@ -22,7 +22,7 @@ export async function sendFile(
   const { mediaType } = file;
   const isPage = mediaType === "text/html";
   if ("text" in file || isPage) {
-    const content = "text" in file ? Buffer.from(file.text) : await readFile(file.path);
+    const content = "text" in file ? Buffer.from(file.bytes ?? file.text) : await readFile(file.path);
     send(request, response, status, mediaType, isPage ? Buffer.concat([content, Buffer.from(script)]) : content);
     return;
   }

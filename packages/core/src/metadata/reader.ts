@@ -107,7 +107,7 @@ export class Reader {
     return "cause" in date ? this.error(field, date.cause, date.remedy) : date;
   }
 
-  /** The entries that nobody has asked for, each with the unset key that it may be a slip for. */
+  /** The entries that nobody has asked for, each with the unset key that it may be a misspelling of. */
   rest(): (FieldEntry & { readonly meant: string | null })[] {
     const rest = [...this.#entries].filter(([key]) => !this.#asked.has(key));
     const unset = rest.length > 0 ? [...this.#asked].filter((key) => !this.#entries.has(key)) : [];

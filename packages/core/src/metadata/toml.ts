@@ -9,7 +9,7 @@ export function readToml(text: string, file: string, firstLine: number, report: 
   const keyLines = new Map<string, number[]>();
   lines.forEach((line, at) => {
     const key = /^\s*\[*\s*["']?([^\s"'=.\]]+)/.exec(line)?.[1] ?? "";
-    if (!keyLines.get(key)?.push(at)) keyLines.set(key, [at]);
+    append(keyLines, key, at);
   });
 
   const literals = findLiterals(lines);
@@ -54,8 +54,14 @@ function findLiterals(lines: readonly string[]): Map<string, { at: number; text:
     for (const [text, date, number] of line.matchAll(LITERAL)) {
       const day = date ? new TomlDate(date) : null;
       const parsed = day?.isValid() ? day.toISOString() : number && String(Number(number));
-      if (parsed && !literals.get(parsed)?.push({ at, text })) literals.set(parsed, [{ at, text }]);
+      if (parsed) append(literals, parsed, { at, text });
     }
   });
   return literals;
+}
+
+function append<T>(lists: Map<string, T[]>, key: string, item: T): void {
+  const list = lists.get(key);
+  if (list) list.push(item);
+  else lists.set(key, [item]);
 }

@@ -7,7 +7,7 @@ const MAX_VALUES = 100_000;
 const MAX_DEPTH = 64;
 const MAX_EXPANDED_TEXT = 2 ** 22;
 
-class Refusal extends Error {
+class YamlProblem extends Error {
   readonly line: number;
   readonly remedy: string;
 
@@ -46,17 +46,23 @@ export function readYaml(text: string, file: string, firstLine: number, report: 
   }
 
   let anchors: Map<unknown, Node | undefined> | undefined;
-  let [values, letters] = [0, 0];
+  let values = 0;
+  let characters = 0;
 
   function convert(node: unknown, outerLine: number, depth: number): Field {
-    if (++values > MAX_VALUES || depth > MAX_DEPTH || letters > MAX_EXPANDED_TEXT) {
+    if (++values > MAX_VALUES || depth > MAX_DEPTH || characters > MAX_EXPANDED_TEXT) {
       const limit = `${MAX_VALUES.toLocaleString("en")} values, ${MAX_DEPTH} levels or 4 MiB`;
-      throw new Refusal(outerLine, `The metadata expands past the limit of ${limit}.`, "Use fewer aliases (*name).");
+      throw new YamlProblem(
+        outerLine,
+        `The metadata expands past the limit of ${limit}.`,
+        "Use fewer aliases (*name).",
+      );
     }
     if (isAlias(node)) {
       anchors ??= resolveAliases(document);
       const target = anchors.get(node);
-      if (!target) throw new Refusal(outerLine, `“*${node.source}” names no YAML anchor.`, "Put the text in quotes.");
+      if (!target)
+        throw new YamlProblem(outerLine, `“*${node.source}” names no YAML anchor.`, "Put the text in quotes.");
       return convert(target, outerLine, depth + 1);
     }
     const line = (isScalar(node) || isSeq(node) || isMap(node)) && node.range ? lineOf(node.range[0]) : outerLine;
@@ -71,15 +77,15 @@ export function readYaml(text: string, file: string, firstLine: number, report: 
     }
     if (!isScalar(node)) return { kind: "text", line, text: "", bare: true };
     const scalar = node.source ?? "";
-    letters += scalar.length;
+    characters += scalar.length;
     return { kind: "text", line, text: scalar, bare: node.type === "PLAIN" };
   }
 
   try {
     return convert(document.contents, firstLine, 0);
-  } catch (refusal) {
-    if (!(refusal instanceof Refusal)) throw refusal;
-    report.error({ file, line: refusal.line }, refusal.message, refusal.remedy);
+  } catch (problem) {
+    if (!(problem instanceof YamlProblem)) throw problem;
+    report.error({ file, line: problem.line }, problem.message, problem.remedy);
     return null;
   }
 }
@@ -102,9 +108,13 @@ function merged(entries: FieldEntry[]): FieldEntry[] {
   const merge = entries.find(({ key }) => key === "<<")?.value;
   if (!merge || merge.kind === "text") return entries;
   const taken = new Set(entries.map(({ key }) => key));
-  const inherited = (merge.kind === "list" ? merge.items : [merge])
-    .flatMap((source) => (source.kind === "map" ? source.entries : []))
-    .filter(({ key }) => !taken.has(key) && taken.add(key));
+  const inherited: FieldEntry[] = [];
+  for (const source of merge.kind === "list" ? merge.items : [merge]) {
+    for (const entry of source.kind === "map" ? source.entries : []) {
+      if (!taken.has(entry.key)) inherited.push(entry);
+      taken.add(entry.key);
+    }
+  }
   return [...inherited, ...entries.filter(({ key }) => key !== "<<")];
 }
 

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { findLinks, localReferences, moveReference, rewriteUrls } from "./urls.ts";
+import { moveReference } from "../deprecated.ts";
+import { findLinks, localReferences, rewriteUrls } from "./urls.ts";
 
 const rewrite = (html) => rewriteUrls(html, (url) => `/x/${url}`);
 

@@ -1,4 +1,5 @@
-import { type Href, hrefOf, isExternal, rootFrom, type SitePath } from "@mismiy/core";
+import { type Href, isExternal, rootFrom, type SitePath } from "@mismiy/core";
+import type { Address } from "@mismiy/core/internal";
 import { escapeHtml } from "./escape.ts";
 import { type Attribute, applyEdits, type Edit, scanHtml } from "./tags.ts";
 
@@ -74,9 +75,9 @@ export function localReferences(html: string): string[] {
 }
 
 /** A reference written on the page `from`, changed so that it leads to the same place from the page `to`. */
-export function moveReference(reference: string, from: SitePath, to: SitePath): Href {
-  if (from === to || reference.startsWith("/") || isExternal(reference)) return reference as Href;
-  const own = hrefOf(from);
+export function rebaseReference(reference: string, from: Address, to: SitePath): Href {
+  if (from.path === to || reference.startsWith("/") || isExternal(reference)) return reference as Href;
+  const own = from.href;
   if (!/^[^#?]/.test(reference)) return (rootFrom(to) + own + reference) as Href;
   const folders = own.split("/").slice(0, -1);
   let rest = reference.replace(/^(?:\.\/)+(?=[^/:?#]+(?:[/?#]|$))/, "");

@@ -1,8 +1,8 @@
-import type { Problem, SitePath } from "@mismiy/core";
+import type { Problem } from "@mismiy/core";
 import { escapeHtml } from "../html/escape.ts";
 import type { Node, Partial, Section, Variable } from "./parse.ts";
 import { isTruthy, lookUp, type Scope } from "./scope.ts";
-import { isList, isView, Markup, TEXT, type View, type ViewValue } from "./view.ts";
+import { isList, isView, Markup, type PageContext, TEXT, type View, type ViewValue } from "./view.ts";
 
 const MAX_DEPTH = 50;
 
@@ -20,7 +20,7 @@ export class TemplateError extends Error {
 export type Observer = (tag: Variable | Section, value: ViewValue | undefined, shown: string) => void;
 
 interface Evaluation {
-  readonly page: SitePath;
+  readonly page: PageContext;
   readonly partial: (tag: Partial) => readonly Node[];
   readonly observe: Observer | undefined;
 }
@@ -65,9 +65,9 @@ function fillSection(section: Section, value: ViewValue, outer: Scope, evaluatio
   return output;
 }
 
-function show(value: ViewValue, form: "html" | "text", page: SitePath): string {
+function show(value: ViewValue, form: "html" | "text", page: PageContext): string {
   if (typeof value === "string") return value;
-  if (value instanceof Markup) return value[form](page);
+  if (value instanceof Markup) return value.format[form](value.data, page);
   if (isList(value)) return value.map((item) => show(item, form, page)).join(", ");
   return isView(value) ? (value[TEXT] ?? "") : String(value ?? "");
 }

@@ -1,8 +1,9 @@
 import { hash } from "node:crypto";
-import { type FoundFile, nearMiss, Report, readText, type SitePath } from "@mismiy/core";
+import { nearMiss, Report, readText } from "@mismiy/core";
+import type { FoundFile } from "@mismiy/core/internal";
 import { evaluate, type Observer } from "./evaluate.ts";
 import { type Node, type Partial, parseTemplate } from "./parse.ts";
-import type { View } from "./view.ts";
+import type { PageContext, View } from "./view.ts";
 
 export const LAYOUTS = ["post.html", "page.html", "index.html", "tagged.html"] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
@@ -18,7 +19,7 @@ interface Template {
 export class Layout {
   /** Every name that its tags look up. */
   readonly names = new Set<string>();
-  /** Changes whenever one of its files does. */
+  /** A digest of the paths and texts of its files. */
   readonly digest: string;
   readonly #name: string;
   readonly #templates = new Map<string, Template>();
@@ -27,7 +28,8 @@ export class Layout {
   constructor(name: string, files: ReadonlyMap<string, FoundFile>, report: Report) {
     this.#name = name;
     this.#load(name, files, report);
-    this.digest = hash("sha1", JSON.stringify([...this.#templates].map(([name, { text }]) => [name, text])), "base64");
+    const contents = [...this.#templates].map(([name, { source, text }]) => [name, source.displayPath, text]);
+    this.digest = hash("sha1", JSON.stringify(contents), "base64");
   }
 
   get files(): FoundFile[] {
@@ -35,7 +37,7 @@ export class Layout {
   }
 
   /** Throws a TemplateError if partials nest without end. */
-  render(view: View, page: SitePath, observe?: Observer): string {
+  render(view: View, page: PageContext, observe?: Observer): string {
     const partial = (tag: Pick<Partial, "name" | "indent">): readonly Node[] => this.#nodes(tag.name, tag.indent);
     return evaluate(partial({ name: this.#name, indent: "" }), view, { page, partial, observe });
   }
@@ -45,7 +47,7 @@ export class Layout {
     if (!template) return [];
     let nodes = template.parsed.get(indent);
     if (!nodes) {
-      nodes = parseTemplate(template.text.replace(/^(?=.)/gm, indent), template.source.file, new Report()) ?? [];
+      nodes = parseTemplate(template.text.replace(/^(?=.)/gm, indent), template.source.displayPath, new Report()) ?? [];
       template.parsed.set(indent, nodes);
     }
     return nodes;
@@ -54,8 +56,8 @@ export class Layout {
   #load(name: string, files: ReadonlyMap<string, FoundFile>, report: Report): void {
     const source = files.get(name);
     if (!source || this.#templates.has(name)) return;
-    const text = readText(source.path, source.file, report) ?? "";
-    const nodes = parseTemplate(text, source.file, report) ?? [];
+    const text = readText(source.absolutePath, source.displayPath, report) ?? "";
+    const nodes = parseTemplate(text, source.displayPath, report) ?? [];
     this.#templates.set(name, { source, text, parsed: new Map([["", nodes]]) });
 
     const visit = (node: Node): void => {

@@ -54,7 +54,11 @@ function toNodes(spans: TemplateSpans, text: string, file: string): Node[] {
     const tag = { file, line: lineAt(text, start), name, path: name === "." ? [] : name.split(".") };
     if (symbol === "name" || symbol === "&") return { ...tag, type: symbol === "name" ? "escaped" : "raw" };
     if (symbol === "#" || symbol === "^") {
-      return { ...tag, type: symbol === "#" ? "section" : "inverted", children: toNodes(inner as TemplateSpans, text, file) };
+      return {
+        ...tag,
+        type: symbol === "#" ? "section" : "inverted",
+        children: toNodes(inner as TemplateSpans, text, file),
+      };
     }
     if (symbol !== ">") return [];
     const before = text.slice(text.lastIndexOf("\n", start) + 1, start);
@@ -75,7 +79,11 @@ function diagnose(message: string, text: string): { offset: number; cause: strin
     };
   }
   if (kind === "Unopened") {
-    return { offset, cause: `{{/${name}}} closes a section that is not open.`, remedy: `Remove it, or add {{#${name}}}.` };
+    return {
+      offset,
+      cause: `{{/${name}}} closes a section that is not open.`,
+      remedy: `Remove it, or add {{#${name}}}.`,
+    };
   }
   const open: number[] = [];
   for (const tag of text.slice(0, offset).matchAll(/\{\{\s*([#^/])\s*([^{}]*?)\s*\}\}/g)) {
@@ -83,5 +91,9 @@ function diagnose(message: string, text: string): { offset: number; cause: strin
     else if (tag[2] === name) open.push(tag.index);
   }
   const before = offset < text.length ? ` before the closing tag on line ${lineAt(text, offset)}` : "";
-  return { offset: open.at(-1) ?? offset, cause: `The section “${name}” is not closed${before}.`, remedy: `Add {{/${name}}} where it ends.` };
+  return {
+    offset: open.at(-1) ?? offset,
+    cause: `The section “${name}” is not closed${before}.`,
+    remedy: `Add {{/${name}}} where it ends.`,
+  };
 }

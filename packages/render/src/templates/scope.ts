@@ -16,7 +16,8 @@ export function lookUp(innermost: Scope, path: readonly string[]): ViewValue | u
     let value = member(scope.value, head);
     if (value === undefined && head === "first" && scope.first !== null) return scope.first;
     if (value === undefined) continue;
-    for (let at = 1; at < path.length && value !== undefined && value !== null; at++) value = member(value, path[at] ?? "");
+    for (let at = 1; at < path.length && value !== undefined && value !== null; at++)
+      value = member(value, path[at] ?? "");
     return value;
   }
   return undefined;

@@ -3,26 +3,37 @@ import type { SitePath } from "@mismiy/core";
 /** What an object shows when a template inserts it whole, as in `{{author}}`. */
 export const TEXT: unique symbol = Symbol("text");
 
-/** Marks a view that appears on many pages, so that what is worked out from it is worth keeping. */
+/** Marks a view that appears on many pages, so that it is serialized only once. */
 export const SHARED: unique symbol = Symbol("shared");
 
 /** Data for a template. It holds no functions, so a theme cannot run code. */
 export type ViewValue = string | number | boolean | null | Markup | readonly ViewValue[] | View;
 export type View = { readonly [key: string]: ViewValue; readonly [TEXT]?: string; readonly [SHARED]?: true };
 
-/** A value that is costly to make, and so is made only if a template shows it. */
-export class Markup {
-  /** Changes whenever the value does. */
-  readonly key: string;
-  /** For `{{{x}}}`, on the page at this path. */
-  readonly html: (page: SitePath) => string;
-  /** For `{{x}}`, before escaping. */
-  readonly text: (page: SitePath) => string;
+/** What a value may know of the page that shows it. */
+export interface PageContext {
+  readonly path: SitePath;
+  /** The HTML of the page's own post. */
+  readonly body: () => string;
+}
 
-  constructor(key: string, html: (page: SitePath) => string, text = html) {
-    this.key = key;
-    this.html = html;
-    this.text = text;
+/** One way to show plain data on a page. It must use nothing but its arguments. */
+export interface Format<Data> {
+  readonly name: string;
+  /** For `{{{x}}}`. */
+  html(data: Data, page: PageContext): string;
+  /** For `{{x}}`, before escaping. */
+  text(data: Data, page: PageContext): string;
+}
+
+/** A value that is costly to make, or differs from page to page, and so is made only when a template shows it. */
+export class Markup<Data = unknown> {
+  readonly format: Format<Data>;
+  readonly data: Data;
+
+  constructor(format: Format<Data>, data: Data) {
+    this.format = format;
+    this.data = data;
   }
 }
 

@@ -1,9 +1,10 @@
-import { type Document, type Href, pagePath, type SitePath } from "@mismiy/core";
+import type { Document, Href } from "@mismiy/core";
+import type { Address } from "@mismiy/core/internal";
 import { escapeHtml } from "../html/escape.ts";
 import { frameWideBlocks } from "../html/frames.ts";
 import { openingWords, plainText } from "../html/plain-text.ts";
-import { moveReference, rewriteUrls } from "../html/urls.ts";
-import { Markup, type View } from "../templates/view.ts";
+import { rebaseReference, rewriteUrls } from "../html/urls.ts";
+import { type Format, Markup, type PageContext, type View } from "../templates/view.ts";
 
 export interface ResolvedEnclosure {
   /** A URL, or a reference from the document's own page. */
@@ -13,48 +14,67 @@ export interface ResolvedEnclosure {
 }
 
 /** What the views need to know of a document beyond its metadata. References work from its own page. */
-export interface Content<D extends Document> {
-  /** Changes whenever the body's or the excerpt's HTML does. */
-  key(document: D): string;
-  body(document: D): string;
+export interface DocumentContent<D extends Document> {
+  address(document: D): Address;
   /** The HTML above the summary mark. */
   excerpt(document: D): string | null;
   enclosures(document: D): readonly ResolvedEnclosure[];
 }
 
+function textFormat<Data>(name: string, text: (data: Data, page: PageContext) => string): Format<Data> {
+  return { name, text, html: (data, page) => escapeHtml(text(data, page)) };
+}
+
+function htmlFormat<Data>(name: string, html: (data: Data, page: PageContext) => string): Format<Data> {
+  return { name, html, text: html };
+}
+
+const PLAIN_TEXT = textFormat("text", (text: string) => text);
+
+const REFERENCE = textFormat("reference", ({ href, home }: { href: Href; home: Address }, page) =>
+  rebaseReference(href, home, page.path),
+);
+
+const EXCERPT: Format<{ html: string; home: Address }> = {
+  name: "excerpt",
+  html: ({ html, home }, page) => rewriteUrls(html, (url) => rebaseReference(url, home, page.path)),
+  text: ({ html }) => plainText(html),
+};
+
+const BODY = new Markup(
+  htmlFormat("body", (_, page) => page.body()),
+  null,
+);
+const FRAMED_BODY = new Markup(
+  htmlFormat("framed body", (_, page) => frameWideBlocks(page.body())),
+  null,
+);
+const OPENING_WORDS = new Markup(
+  textFormat("opening words", (_, page) => openingWords(page.body())),
+  null,
+);
+
 /** `{{{summary}}}` is HTML and `{{summary}}` is its words, wherever the summary came from. */
-export function summaryView<D extends Document>(document: D, content: Content<D>): Markup | null {
-  const { summary } = document;
-  if (summary !== null)
-    return new Markup(
-      `text ${summary}`,
-      () => escapeHtml(summary),
-      () => summary,
-    );
+export function summaryView<D extends Document>(document: D, content: DocumentContent<D>): Markup | null {
+  if (document.summary !== null) return new Markup(PLAIN_TEXT, document.summary);
   const html = content.excerpt(document);
-  if (html === null) return null;
-  const home = pagePath(document.name);
-  const shownOn = (page: SitePath): string => rewriteUrls(html, (url) => moveReference(url, home, page));
-  return new Markup(`html ${home} ${html}`, shownOn, () => plainText(html));
+  return html === null ? null : new Markup(EXCERPT, { html, home: content.address(document) });
 }
 
 export type BodyViews = Readonly<Record<"body" | "framed_body" | "description", Markup | null>>;
 
-export function bodyViews<D extends Document>(document: D, content: Content<D>): BodyViews {
-  const key = content.key(document);
-  const body = (): string => content.body(document);
-  const words = (): string => document.summary ?? openingWords(body());
+export function bodyViews({ blank, summary }: Document): BodyViews {
+  const openingOrNull = blank ? null : OPENING_WORDS;
   return {
-    body: document.blank ? null : new Markup(key, body),
-    framed_body: document.blank ? null : new Markup(key, () => frameWideBlocks(body())),
-    description: document.blank && document.summary === null ? null : new Markup(key, () => escapeHtml(words()), words),
+    body: blank ? null : BODY,
+    framed_body: blank ? null : FRAMED_BODY,
+    description: summary === null ? openingOrNull : new Markup(PLAIN_TEXT, summary),
   };
 }
 
-export function enclosureView({ href, type, length }: ResolvedEnclosure, home: SitePath): View {
-  const shownOn = (page: SitePath): string => moveReference(href, home, page);
+export function enclosureView({ href, type, length }: ResolvedEnclosure, home: Address): View {
   return {
-    href: new Markup(`${home} ${href}`, (page) => escapeHtml(shownOn(page)), shownOn),
+    href: new Markup(REFERENCE, { href, home }),
     type,
     length,
     is_audio: type?.startsWith("audio/") ?? false,

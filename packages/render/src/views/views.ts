@@ -2,10 +2,8 @@ import {
   basePathOf,
   type Document,
   fromSiteRoot,
-  type Href,
   hrefOf,
   isExternal,
-  pagePath,
   rootFrom,
   type Site,
   type SitePath,
@@ -13,13 +11,14 @@ import {
   type TagSet,
   type Values,
 } from "@mismiy/core";
+import { type Address, absoluteUrl } from "@mismiy/core/internal";
 import { SHARED, TEXT, type View, type ViewValue } from "../templates/view.ts";
-import { type BodyViews, bodyViews, type Content, enclosureView, summaryView } from "./content.ts";
+import { type BodyViews, bodyViews, type DocumentContent, enclosureView, summaryView } from "./content.ts";
 import { directionOf, monthNames } from "./locale.ts";
 import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
 export interface ViewOptions<D extends Document> {
-  readonly content: Content<D>;
+  readonly content: DocumentContent<D>;
   readonly feedId: string;
   readonly feedPath: SitePath;
   readonly params: Values;
@@ -30,7 +29,7 @@ export interface ViewOptions<D extends Document> {
 
 /** One page of the index or of a tag's list. */
 export interface ListPage<D> {
-  readonly path: SitePath;
+  readonly address: Address;
   readonly documents: readonly D[];
   readonly number: number;
   readonly count: number;
@@ -66,9 +65,9 @@ type Item = Readonly<Record<keyof typeof NO_DOCUMENT, ViewValue>>;
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
 /** The templates' context: a view of the site that is kept apart from its internal types. */
-export class Views<D extends Document> {
+export class PageViews<D extends Document> {
   readonly #site: Site<D>;
-  readonly #content: Content<D>;
+  readonly #content: DocumentContent<D>;
   readonly #months: readonly string[];
   readonly #customKeys = new Set<string>();
   readonly #items = new Map<D, Item>();
@@ -89,7 +88,7 @@ export class Views<D extends Document> {
   }
 
   document(document: D, links: readonly Link[]): View {
-    const page = this.#page(pagePath(document.name), links, this.#item(document), bodyViews(document, this.#content));
+    const page = this.#page(this.#content.address(document).path, links, this.#item(document), bodyViews(document));
     page.is_post = document.kind === "post";
     page.is_not_found = document.name === "404";
     return page;
@@ -97,14 +96,14 @@ export class Views<D extends Document> {
 
   index(list: ListPage<D>): View {
     const { indexPage } = this.#site;
-    const body = indexPage && list.number === 1 ? bodyViews(indexPage, this.#content) : NO_BODY;
+    const body = indexPage && list.number === 1 ? bodyViews(indexPage) : NO_BODY;
     const item = indexPage ? this.#item(indexPage) : NO_DOCUMENT;
-    return Object.assign(this.#page(list.path, list.links, item, body), this.#list(list), { is_index: true });
+    return Object.assign(this.#page(list.address.path, list.links, item, body), this.#list(list), { is_index: true });
   }
 
   tagged(set: TagSet, list: ListPage<D>): View {
     const { tags } = this.#site;
-    return Object.assign(this.#page(list.path, list.links, NO_DOCUMENT, NO_BODY), this.#list(list), {
+    return Object.assign(this.#page(list.address.path, list.links, NO_DOCUMENT, NO_BODY), this.#list(list), {
       is_tagged: true,
       tags: this.#tagViews(tags.members(set)),
       narrowings: this.#tagViews(tags.narrowings(set)),
@@ -157,10 +156,10 @@ export class Views<D extends Document> {
     return page;
   }
 
-  #list({ path, documents, number, count }: ListPage<D>): View {
+  #list({ address, documents, number, count }: ListPage<D>): View {
     return {
-      href: hrefOf(path),
-      url: this.#url(path === "index.html" ? "" : hrefOf(path)),
+      href: address.href,
+      url: this.#url(address),
       reverse_chronological: documents.map((document) => this.#item(document)),
       page_number: number,
       page_count: count,
@@ -172,16 +171,15 @@ export class Views<D extends Document> {
   #item(document: D): Item {
     const known = this.#items.get(document);
     if (known) return known;
-    const path = pagePath(document.name);
-    const href = hrefOf(path);
-    const url = this.#url(document.name === "index" ? "" : href);
+    const address = this.#content.address(document);
+    const url = this.#url(address);
     const authors = document.authors.map(personView);
-    const enclosures = this.#content.enclosures(document).map((enclosure) => enclosureView(enclosure, path));
+    const enclosures = this.#content.enclosures(document).map((enclosure) => enclosureView(enclosure, address));
     const item: Record<string, ViewValue> & Item & View = {
       [SHARED]: true,
       title: document.title,
       name: document.name,
-      href,
+      href: address.href,
       url,
       kind: document.kind,
       author: authors[0] ?? null,
@@ -213,7 +211,7 @@ export class Views<D extends Document> {
       const view = (shared && this.#tags.get(set)) || {
         [TEXT]: label,
         label,
-        href: hrefOf(pagePath(set.name)),
+        href: set.address.href,
         count: set.documents.length,
       };
       if (shared) this.#tags.set(set, view);
@@ -249,9 +247,9 @@ export class Views<D extends Document> {
     };
   }
 
-  #url(href: Href | ""): string | null {
+  #url(address: Address): string | null {
     const { url } = this.#site.settings;
-    return url && url + href;
+    return url && absoluteUrl(url, address);
   }
 
   #fromPage(written: string | null, page: SitePath): string | null {
@@ -262,9 +260,8 @@ export class Views<D extends Document> {
   /** The custom key `image`, made absolute for Open Graph. */
   #imageUrl({ custom: { image } }: D, pageUrl: string | null): string | null {
     if (typeof image !== "string") return null;
-    const reference = /^\/[^/]/.test(image)
-      ? this.#url(hrefOf(fromSiteRoot(image, this.#site.settings.url) as SitePath))
-      : image;
+    const { url } = this.#site.settings;
+    const reference = /^\/[^/]/.test(image) ? url && url + hrefOf(fromSiteRoot(image, url) as SitePath) : image;
     const base = pageUrl ?? undefined;
     return reference !== null && URL.canParse(reference, base) ? new URL(reference, base).href : null;
   }

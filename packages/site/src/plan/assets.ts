@@ -1,6 +1,7 @@
-import { type FoundFile, fromSiteRoot, isExternal, pagePath, type Site } from "@mismiy/core";
-import type { Article } from "../sources/compiler.ts";
-import { targetOf } from "./addresses.ts";
+import { fromSiteRoot, isExternal, type Site } from "@mismiy/core";
+import { type FoundFile, foldersAbove } from "@mismiy/core/internal";
+import type { Article } from "../sources/article.ts";
+import { targetOf } from "./links.ts";
 
 /**
  * The files beside the posts, less those that belong to drafts alone. A file is a draft's if the draft uses it, if it
@@ -13,23 +14,23 @@ export function publishedAssets(assets: readonly FoundFile[], site: Site<Article
   const wanted = filesUsedBy(shown, settings.url);
   for (const image of [settings.icon, settings.logo]) wanted.add(fromSiteRoot(image ?? "", settings.url).normalize());
   const usedByDrafts = filesUsedBy(heldBack, settings.url);
-  const [shownPlaces, draftPlaces] = [placesOf(shown), placesOf(heldBack)];
+  const [ofShown, ofDrafts] = [namesAndFoldersOf(shown), namesAndFoldersOf(heldBack)];
 
-  return assets.filter(({ inner }) => {
-    if (wanted.has(inner.normalize())) return true;
-    if (usedByDrafts.has(inner.normalize())) return false;
-    const nearest = [inner.replace(/\.[^./]*$/, ""), ...foldersAbove(inner)].find(
-      (place) => shownPlaces.has(place) || draftPlaces.has(place),
+  return assets.filter(({ relativePath }) => {
+    if (wanted.has(relativePath.normalize())) return true;
+    if (usedByDrafts.has(relativePath.normalize())) return false;
+    const nearest = [relativePath.replace(/\.[^./]*$/, ""), ...foldersAbove(relativePath)].find(
+      (owner) => ofShown.has(owner) || ofDrafts.has(owner),
     );
-    return nearest === undefined || shownPlaces.has(nearest);
+    return nearest === undefined || ofShown.has(nearest);
   });
 }
 
 function filesUsedBy(articles: readonly Article[], siteUrl: string | null): Set<string> {
   const used = new Set<string>();
-  for (const { name, references, enclosures } of articles) {
+  for (const { address, references, enclosures } of articles) {
     for (const reference of [...references, ...enclosures.map(({ target }) => target)]) {
-      used.add(targetOf(reference, pagePath(name), siteUrl)?.normalize() ?? "");
+      used.add(targetOf(reference, address.path, siteUrl)?.normalize() ?? "");
       // Enclosures and custom keys may also be written from the site's root.
       if (!isExternal(reference)) used.add(fromSiteRoot(reference, siteUrl).normalize());
     }
@@ -37,13 +38,6 @@ function filesUsedBy(articles: readonly Article[], siteUrl: string | null): Set<
   return used;
 }
 
-function placesOf(articles: readonly Article[]): Set<string> {
+function namesAndFoldersOf(articles: readonly Article[]): Set<string> {
   return new Set(articles.flatMap(({ name }) => [name, ...foldersAbove(name)]));
-}
-
-/** Nearest first, without the site's root. */
-export function foldersAbove(path: string): string[] {
-  const folders: string[] = [];
-  for (let end = path.lastIndexOf("/"); end > 0; end = path.lastIndexOf("/", end - 1)) folders.push(path.slice(0, end));
-  return folders;
 }

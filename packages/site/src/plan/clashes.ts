@@ -1,58 +1,73 @@
-import type { Place, Report } from "@mismiy/core";
-import { isReserved } from "../output/record.ts";
-import { haveSameBytes } from "../output/same-bytes.ts";
-import type { Article } from "../sources/compiler.ts";
-import { foldersAbove } from "./assets.ts";
+import type { Place, Problem, Report, Site } from "@mismiy/core";
+import { type FoundFile, foldersAbove, foldPath } from "@mismiy/core/internal";
+import type { Article } from "../sources/article.ts";
+import { COPY } from "./copies.ts";
 import type { Output } from "./output.ts";
+import { isReserved } from "./reserved-paths.ts";
 
 const LONGEST_NAME = 255;
 
-/** Paths that fold to one text are one file on macOS and Windows. A site must build the same everywhere. */
-export function folded(path: string): string {
-  return (/\P{ASCII}/u.test(path) ? path.normalize() : path).toLowerCase();
+/**
+ * Two files that would be copied to one path. A writer may keep an image both beside a post, for the editor's preview,
+ * and in the static folder, so they clash only if their bytes differ. Planning reads no files, and so cannot tell.
+ */
+export interface DuplicateFiles {
+  readonly files: readonly FoundFile[];
+  readonly ifDifferent: Problem;
 }
 
-/** The outputs by folded path. Of `yielding`, only those whose path is free. Two others on one path are an error. */
+/**
+ * Gives each path to one output, and reports two that want the same one. A `replaceable` output gives way instead.
+ * Paths are compared as macOS and Windows compare them, because a site must build the same everywhere.
+ */
 export function claimPaths(
   outputs: readonly Output[],
-  yielding: readonly Output[],
+  replaceable: readonly Output[],
   report: Report,
-): Map<string, Output> {
-  const claimed = new Map<string, Output>();
+): { byFoldedPath: Map<string, Output>; duplicates: DuplicateFiles[] } {
+  const byFoldedPath = new Map<string, Output>();
+  const duplicates: DuplicateFiles[] = [];
   for (const output of outputs) {
-    const key = folded(output.path);
-    const holder = claimed.get(key);
-    if (!holder) claimed.set(key, output);
-    else if (!isSameCopy(holder, output)) {
-      const twin = holder.path === output.path ? "" : ` (${holder.path} is the same file on some disks)`;
-      blame(
-        holder,
-        output,
-        (other) => `It would be published as ${output.path}, and so would ${other}${twin}.`,
-        report,
-      );
+    const key = foldPath(output.path);
+    const holder = byFoldedPath.get(key);
+    if (!holder) {
+      byFoldedPath.set(key, output);
+      continue;
     }
+    const note = holder.path === output.path ? "" : ` (${holder.path} is the same file on some disks)`;
+    const problem = clash(
+      holder,
+      output,
+      (other) => `It would be published as ${output.path}, and so would ${other}${note}.`,
+    );
+    if (holder.type === COPY && output.type === COPY && holder.path === output.path) {
+      duplicates.push({ files: [...(holder.files ?? []), ...(output.files ?? [])], ifDifferent: problem });
+    } else report.add([problem]);
   }
-  for (const output of yielding) if (!claimed.has(folded(output.path))) claimed.set(folded(output.path), output);
+  for (const output of replaceable) {
+    if (!byFoldedPath.has(foldPath(output.path))) byFoldedPath.set(foldPath(output.path), output);
+  }
+  for (const [key, output] of byFoldedPath) reportUnusablePath(key, output, byFoldedPath, report);
+  return { byFoldedPath, duplicates };
+}
 
-  for (const [key, output] of claimed) {
-    const { path, origin } = output;
-    if (isReserved(key) || (path.length > 60 && path.split("/").some(isTooLong))) {
-      const why = isReserved(key)
-        ? "Mismiy keeps that name for itself"
-        : `a name may have ${LONGEST_NAME} bytes at most`;
-      report.error(placeOf(origin, path), `It cannot be published as ${path}: ${why}.`, "Rename it.");
-    }
-    const file = key.includes("/") && foldersAbove(key).flatMap((folder) => claimed.get(folder) ?? [])[0];
-    if (file)
-      blame(
-        file,
-        output,
-        (other) => `It clashes with ${other}: ${file.path} cannot be both a file and a folder.`,
-        report,
-      );
+function reportUnusablePath(key: string, output: Output, all: ReadonlyMap<string, Output>, report: Report): void {
+  const { path } = output;
+  // No character takes more than four bytes, so a short path need not be measured.
+  const isTooLong =
+    path.length * 4 > LONGEST_NAME && path.split("/").some((name) => Buffer.byteLength(name) > LONGEST_NAME);
+  if (isReserved(key) || isTooLong) {
+    const why = isReserved(key) ? "Mismiy keeps that name for itself" : `a name may have ${LONGEST_NAME} bytes at most`;
+    report.error(placeOf(output), `It cannot be published as ${path}: ${why}.`, "Rename it.");
   }
-  return claimed;
+  for (const folder of foldersAbove(key)) {
+    const file = all.get(folder);
+    if (!file) continue;
+    report.add([
+      clash(file, output, (other) => `It clashes with ${other}: ${file.path} cannot be both a file and a folder.`),
+    ]);
+    return;
+  }
 }
 
 export function reportSharedIds(posts: readonly Article[], report: Report): void {
@@ -72,26 +87,26 @@ export function reportSharedIds(posts: readonly Article[], report: Report): void
   }
 }
 
-/** A writer may keep an image both beside a post, for the editor's preview, and in the static folder. */
-function isSameCopy(a: Output, b: Output): boolean {
-  return a.kind === "copy" && b.kind === "copy" && a.path === b.path && haveSameBytes(a.source, b.source);
+/** Only one index page is planned, so a second would otherwise vanish without a clash. */
+export function reportSecondIndexPages({ shown, indexPage }: Site<Article>, report: Report): void {
+  for (const { name, file } of shown) {
+    if (name !== "index" || file === indexPage?.file) continue;
+    const cause = `It would be published as index.html, and so would ${indexPage?.file}.`;
+    report.error({ file, line: null }, cause, "Rename or remove one of them.");
+  }
 }
 
-function isTooLong(name: string): boolean {
-  return Buffer.byteLength(name) > LONGEST_NAME;
-}
-
-/** Puts the error on whichever of the two comes from a file. */
-function blame(a: Output, b: Output, cause: (other: string) => string, report: Report): void {
+/** An error about two outputs, placed at whichever of them comes from a file. */
+function clash(a: Output, b: Output, cause: (other: string) => string): Problem {
   const [blamed, { origin }] = typeof b.origin === "string" ? [a, b] : [b, a];
   const other = typeof origin === "string" ? origin : `${origin.file}${origin.line ? `:${origin.line}` : ""}`;
   const isIndex = origin === "the index" && blamed.path === "index.html";
   const remedy = isIndex
     ? "Write the index page as pages/index.md, or as templates/index.html."
     : "Rename or remove one of them.";
-  report.error(placeOf(blamed.origin, blamed.path), cause(other), remedy);
+  return { severity: "error", ...placeOf(blamed), cause: cause(other), remedy };
 }
 
-function placeOf(origin: Output["origin"], path: string): Place {
+function placeOf({ origin, path }: Output): Place {
   return typeof origin === "string" ? { file: path, line: null } : origin;
 }

@@ -1,13 +1,33 @@
 import { posix } from "node:path";
-import { type FoundFile, hrefOf, isExternal, pagePath, type SitePath, splitReference } from "@mismiy/core";
-import { type Content, type ResolvedEnclosure, rewriteUrls } from "@mismiy/render";
-import type { Article } from "../sources/compiler.ts";
-import type { Library } from "../sources/library.ts";
+import { hrefOf, isExternal, type SitePath, splitReference } from "@mismiy/core";
+import { type Address, type FoundFile, fileAddress } from "@mismiy/core/internal";
+import { type ResolvedEnclosure, rewriteUrls } from "@mismiy/render";
+import type { DocumentContent } from "@mismiy/render/internal";
+import type { Article } from "../sources/article.ts";
 import { isMarkdown, withoutMarkdownSuffix } from "../sources/list.ts";
-import { targetOf } from "./addresses.ts";
+import { targetOf } from "./links.ts";
+import type { Sources } from "./output.ts";
 
-export interface ContentSources {
-  readonly library: Library;
+/** References as a post has them, each with the one that the site needs in its place. */
+export type Replacements = readonly (readonly [written: string, published: string])[];
+
+/** An article's HTML as an input of an output: the file that it comes from, and what must change in it. */
+export interface Body {
+  readonly file: string;
+  readonly replacements: Replacements;
+}
+
+export function htmlOf(body: Body, sources: Sources): string {
+  return withReplacements(sources.html(body), body.replacements);
+}
+
+function withReplacements(html: string, replacements: Replacements): string {
+  if (replacements.length === 0) return html;
+  const published = new Map(replacements);
+  return rewriteUrls(html, (url) => published.get(url) ?? url);
+}
+
+export interface LinkTargets {
   /** Drafts too, so that a link to one has the same form whether or not it is shown. */
   readonly articles: readonly Article[];
   readonly files: readonly FoundFile[];
@@ -15,78 +35,90 @@ export interface ContentSources {
   readonly siteUrl: string | null;
 }
 
-const NO_LINKS: ReadonlyMap<string, string> = new Map();
+/** Addresses by three kinds of path, each with its accents composed. */
+interface TargetIndex {
+  readonly bySourceFile: ReadonlyMap<string, Address>;
+  readonly byName: ReadonlyMap<string, Address>;
+  readonly bySitePath: ReadonlyMap<string, Address>;
+}
 
-/** Articles' HTML with their links made to fit the site: `other.md` leads to that post's page. */
-export class LinkedContent implements Content<Article> {
-  readonly #sources: ContentSources;
-  readonly #links = new Map<Article, ReadonlyMap<string, string>>();
-  #targets: { byFile: Map<string, SitePath>; byPath: Map<string, SitePath> } | undefined;
+const NONE: readonly never[] = [];
 
-  constructor(sources: ContentSources) {
-    this.#sources = sources;
+/** Makes articles' links fit the site: `other.md` leads to that post's page. */
+export class LinkedContent implements DocumentContent<Article> {
+  readonly #targets: LinkTargets;
+  readonly #replacements = new Map<Article, Replacements>();
+  #index: TargetIndex | undefined;
+
+  constructor(targets: LinkTargets) {
+    this.#targets = targets;
   }
 
-  key(article: Article): string {
-    const links = this.links(article);
-    return links.size === 0 ? article.digest : article.digest + JSON.stringify([...links]);
+  address(article: Article): Address {
+    return article.address;
   }
 
-  body(article: Article): string {
-    return this.#linked(this.#sources.library.body(article), article);
+  body(article: Article): Body {
+    return { file: article.file, replacements: this.#replacementsIn(article) };
   }
 
   excerpt(article: Article): string | null {
-    return article.excerpt && this.#linked(article.excerpt, article);
+    return article.excerpt && withReplacements(article.excerpt, this.#replacementsIn(article));
   }
 
   enclosures(article: Article): readonly ResolvedEnclosure[] {
-    return this.#sources.enclosures.get(article) ?? [];
+    return this.#targets.enclosures.get(article) ?? NONE;
   }
 
-  /** The references that change, each with its replacement. */
-  links(article: Article): ReadonlyMap<string, string> {
-    if (article.references.length === 0) return NO_LINKS;
-    let links = this.#links.get(article);
-    if (!links) {
-      links = new Map(article.references.flatMap((reference) => this.#replacement(reference, article)));
-      this.#links.set(article, links);
+  #replacementsIn(article: Article): Replacements {
+    if (article.references.length === 0) return NONE;
+    let replacements = this.#replacements.get(article);
+    if (!replacements) {
+      replacements = article.references.flatMap((written) => {
+        const published = this.#replacementFor(written, article);
+        return published === null ? [] : [[written, published] as const];
+      });
+      this.#replacements.set(article, replacements);
     }
-    return links;
+    return replacements;
   }
 
-  #linked(html: string, article: Article): string {
-    const links = this.links(article);
-    return links.size === 0 ? html : rewriteUrls(html, (url) => links.get(url) ?? url);
-  }
-
-  #replacement(reference: string, article: Article): [[string, string]] | [] {
+  #replacementFor(reference: string, article: Article): string | null {
     const { path, suffix } = splitReference(reference);
     // An accent is one character on a keyboard, but may be two in a file's name.
-    if (isExternal(reference) || !(isMarkdown(path) || /\P{ASCII}/u.test(path))) return [];
-    const page = pagePath(article.name);
-    const written = targetOf(reference, page, this.#sources.siteUrl);
-    const { byFile, byPath } = this.#index();
-    const inSite = (written ?? path.replace(/^\//, "")).normalize();
-    const onDisk = (path[0] === "/" ? path.slice(1) : posix.join(posix.dirname(article.file), path)).normalize();
+    if (isExternal(reference) || !(isMarkdown(path) || /\P{ASCII}/u.test(path))) return null;
+    const page = article.address.path;
+    const inSite = targetOf(reference, page, this.#targets.siteUrl);
     const target = isMarkdown(path)
-      ? (byFile.get(onDisk) ?? (byPath.has(inSite) ? null : byPath.get(pagePath(withoutMarkdownSuffix(inSite)))))
-      : written !== null && byPath.get(inSite);
-    if (!target || target === written) return [];
-    return [[reference, hrefOf(posix.relative(`/${posix.dirname(page)}`, `/${target}`) as SitePath) + suffix]];
+      ? this.#pageOfSource(path, inSite ?? path.replace(/^\//, ""), article)
+      : inSite !== null && this.#targetIndex().bySitePath.get(inSite.normalize());
+    if (!target || target.path === inSite) return null;
+    return hrefOf(posix.relative(`/${posix.dirname(page)}`, `/${target.path}`) as SitePath) + suffix;
   }
 
-  #index(): { byFile: Map<string, SitePath>; byPath: Map<string, SitePath> } {
-    const { articles, files } = this.#sources;
-    this.#targets ??= {
-      byFile: new Map(articles.map(({ file, name }) => [file.normalize(), pagePath(name)])),
-      byPath: new Map(
-        [...articles.map(({ name }) => pagePath(name)), ...files.map(({ inner }) => inner)].map((path) => [
-          path.normalize(),
-          path,
-        ]),
-      ),
+  /** A link to a Markdown file may give its path on disk, or its place in the site. */
+  #pageOfSource(path: string, inSite: string, from: Article): Address | undefined {
+    const { bySourceFile, byName, bySitePath } = this.#targetIndex();
+    const onDisk = path.startsWith("/") ? path.slice(1) : posix.join(posix.dirname(from.file), path);
+    const found = bySourceFile.get(onDisk.normalize());
+    // A Markdown file in the static folder is published as it is.
+    if (found || bySitePath.has(inSite.normalize())) return found;
+    const name = withoutMarkdownSuffix(inSite).normalize();
+    return byName.get(name) ?? bySitePath.get(`${name}.html`);
+  }
+
+  #targetIndex(): TargetIndex {
+    if (this.#index) return this.#index;
+    const { articles, files } = this.#targets;
+    const addresses = [
+      ...articles.map(({ address }) => address),
+      ...files.map((file) => fileAddress(file.relativePath)),
+    ];
+    this.#index = {
+      bySourceFile: new Map(articles.map(({ file, address }) => [file.normalize(), address])),
+      byName: new Map(articles.map(({ name, address }) => [name.normalize(), address])),
+      bySitePath: new Map(addresses.map((address) => [address.path.normalize(), address])),
     };
-    return this.#targets;
+    return this.#index;
   }
 }

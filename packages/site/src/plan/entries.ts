@@ -1,18 +1,12 @@
 import { type Person as AtomPerson, type Entry, toIri } from "@mismiy/atom";
-import {
-  formatMoment,
-  fromSiteRoot,
-  isExternal,
-  type Moment,
-  type Person,
-  pagePath,
-  type SitePath,
-} from "@mismiy/core";
-import { escapeHtml, moveReference, openingWords, rewriteUrls } from "@mismiy/render";
-import type { SiteSettings } from "../settings.ts";
-import type { Article } from "../sources/compiler.ts";
-import { addressOf } from "./addresses.ts";
-import type { LinkedContent } from "./content.ts";
+import { formatMoment, fromSiteRoot, isExternal, type Moment, type Person, type SitePath } from "@mismiy/core";
+import { fileAddress } from "@mismiy/core/internal";
+import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls } from "@mismiy/render";
+import { rebaseReference } from "@mismiy/render/internal";
+import type { Article } from "../sources/article.ts";
+import { type Body, htmlOf, type LinkedContent } from "./content.ts";
+import { linkTo } from "./links.ts";
+import type { Sources } from "./output.ts";
 
 /** A post that can stand in a feed. One with no date cannot, even when drafts are shown. */
 export interface FeedPost extends Article {
@@ -24,34 +18,48 @@ export function isFeedPost(article: Article): article is FeedPost {
   return article.id !== null && article.published !== null;
 }
 
-export interface EntrySetup {
-  readonly settings: SiteSettings;
-  readonly content: LinkedContent;
+/** All that one entry is made from, apart from the post's HTML. */
+export interface EntryData {
+  readonly post: FeedPost;
+  readonly body: Body;
+  readonly excerpt: string | null;
+  readonly enclosures: readonly ResolvedEnclosure[];
+}
+
+/** What all the entries of a site share. */
+export interface EntryStyle {
+  readonly siteUrl: string | null;
+  readonly content: "full" | "summary";
   /** The words of the link that follows a summary. */
   readonly readOn: string;
 }
 
-/** The entry for `post` in the feed document at `path`. */
-export function entryOf(post: FeedPost, path: SitePath, { settings, content, readOn }: EntrySetup): Entry {
-  const page = pagePath(post.name);
-  const link = addressOf(page, path, settings.url);
+export function entryDataOf(post: FeedPost, content: LinkedContent): EntryData {
+  const excerpt = post.summary === null ? content.excerpt(post) : null;
+  return { post, body: content.body(post), excerpt, enclosures: content.enclosures(post) };
+}
+
+export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: EntryStyle, sources: Sources): Entry {
+  const { siteUrl } = style;
+  const feedPath = sources.path;
+  const link = linkTo(post.address, feedPath, siteUrl);
   // Many readers ignore xml:base, so nothing is left for them to resolve.
-  const reach = (reference: string): string => {
-    if (settings.url === null) return moveReference(reference, page, path);
+  const resolve = (reference: string): string => {
+    if (siteUrl === null) return rebaseReference(reference, post.address, feedPath);
     return URL.canParse(reference, link) ? new URL(reference, link).href : reference;
   };
 
-  const excerpt = post.summary === null ? content.excerpt(post) : null;
-  const summary = post.summary ?? (excerpt === null ? undefined : html(rewriteUrls(excerpt, reach)));
-  const shown = (): string => {
-    if (settings.feed.content === "full") return rewriteUrls(content.body(post), reach);
-    const lead = typeof summary === "object" ? summary.value : paragraph(summary ?? openingWords(content.body(post)));
-    return `${lead}\n<p><a href="${escapeHtml(link)}">${escapeHtml(readOn)}</a></p>`.trimStart();
+  const summary = post.summary ?? (excerpt === null ? undefined : html(rewriteUrls(excerpt, resolve)));
+  const content = (): string => {
+    if (style.content === "full") return rewriteUrls(htmlOf(body, sources), resolve);
+    const lead =
+      typeof summary === "object" ? summary.value : paragraph(summary ?? openingWords(htmlOf(body, sources)));
+    return `${lead}\n<p><a href="${escapeHtml(link)}">${escapeHtml(style.readOn)}</a></p>`.trimStart();
   };
 
-  const enclosures = content.enclosures(post).map(({ href, type, length }) => ({
+  const enclosureLinks = enclosures.map(({ href, type, length }) => ({
     rel: "enclosure",
-    href: toIri(reach(href)),
+    href: toIri(resolve(href)),
     type: type ?? undefined,
     length: length ?? undefined,
   }));
@@ -60,12 +68,12 @@ export function entryOf(post: FeedPost, path: SitePath, { settings, content, rea
     title: post.title,
     published: formatMoment(post.published),
     updated: formatMoment(post.updated ?? post.published),
-    authors: post.authors.map((person) => personOf(person, path, settings.url)),
-    contributors: post.contributors.map((person) => personOf(person, path, settings.url)),
+    authors: post.authors.map((person) => personOf(person, feedPath, siteUrl)),
+    contributors: post.contributors.map((person) => personOf(person, feedPath, siteUrl)),
     categories: [...new Set(post.tags)],
-    links: [{ rel: "alternate", type: "text/html", href: toIri(link) }, ...enclosures],
+    links: [{ rel: "alternate", type: "text/html", href: toIri(link) }, ...enclosureLinks],
     summary,
-    content: post.blank ? undefined : html(shown()),
+    content: post.blank ? undefined : html(content()),
   };
 }
 
@@ -77,7 +85,7 @@ export function personOf({ name, uri, email }: Person, path: SitePath, siteUrl: 
 export function siteLink(written: string | null, path: SitePath, siteUrl: string | null): string | undefined {
   if (written === null) return undefined;
   if (isExternal(written)) return toIri(written);
-  return toIri(addressOf((fromSiteRoot(written, siteUrl) || "index.html") as SitePath, path, siteUrl));
+  return toIri(linkTo(fileAddress((fromSiteRoot(written, siteUrl) || "index.html") as SitePath), path, siteUrl));
 }
 
 function html(value: string): { type: "html"; value: string } {

@@ -1,54 +1,55 @@
-import type { Feed } from "@mismiy/atom";
-import type { FoundFile, Place, SitePath } from "@mismiy/core";
-import type { Layout, Observer, View } from "@mismiy/render";
-import type { Article } from "../sources/compiler.ts";
+import type { Place, SitePath } from "@mismiy/core";
+import type { FoundFile } from "@mismiy/core/internal";
+import type { Article } from "../sources/article.ts";
 
-/** One file of the built site. Planning one is cheap; all the work is behind its functions. */
-export type Output = Copy | Rendered;
+/** A file's contents: text, bytes, or the absolute path of a file to copy. */
+export type Content = string | Uint8Array | { readonly copyOf: string };
 
-export interface Copy {
-  readonly kind: "copy";
+/** What rendering can reach besides an output's data. It has only the articles and files that the output names. */
+export interface Sources {
   readonly path: SitePath;
-  readonly origin: Place;
-  /** Absolute. */
-  readonly source: string;
+  html(article: Pick<Article, "file">): string;
+  readonly files: readonly FoundFile[];
 }
 
-export type Rendered = Page | FeedOutput | Other;
+/** A kind of file, such as a page or a feed, and the way to make one. */
+export interface OutputType<Data> {
+  readonly name: string;
+  render(data: Data, sources: Sources): Content | Promise<Content>;
+}
 
-interface Renderable {
+/**
+ * One file of the built site. Its inputs are its `data`, the HTML of its `articles` and the bytes of its `files`. They
+ * are all that its type's `render` is given, and its key is worked out from them, so it cannot be left stale.
+ */
+export interface Output<Data = unknown> {
+  readonly type: OutputType<Data>;
   readonly path: SitePath;
   /** The file that asks for it, or else what Mismiy makes it as, such as "the index". */
   readonly origin: Place | string;
-  /** The articles whose HTML must be loaded before `render`. */
-  readonly needs: readonly Article[];
-  /** Under the same settings, two outputs with one path and one key have the same bytes. */
-  key(): string;
-  render(): string;
+  /** Plain data and Keyed values. It is a function so that planning does no work for outputs that are not needed. */
+  data(): Data;
+  readonly articles?: readonly Article[];
+  readonly files?: readonly FoundFile[];
 }
 
-export interface Page extends Renderable {
-  readonly kind: "page";
-  readonly layout: Layout;
-  view(): View;
-  render(observe?: Observer): string;
+const definedNames = new Set<string>();
+
+/**
+ * Call this at the top level of a module, where `render` cannot see a site. Called while planning, it would let `render`
+ * use values that are not in the key, so a second call with one name throws.
+ */
+export function defineOutputType<Data>(name: string, render: OutputType<Data>["render"]): OutputType<Data> {
+  if (definedNames.has(name)) throw new Error(`The output type “${name}” is defined twice`);
+  definedNames.add(name);
+  return { name, render };
 }
 
-export interface FeedOutput extends Renderable {
-  readonly kind: "feed";
-  /** Its entries are those of `needs`, in the same order. */
-  feed(): Feed;
+/** For the test of rebuilds, which must reach every type. */
+export function outputTypeNames(): string[] {
+  return [...definedNames];
 }
 
-interface Other extends Renderable {
-  readonly kind: "redirect" | "sitemap";
-}
-
-export function copyOf({ path, file, inner }: FoundFile): Copy {
-  return { kind: "copy", path: inner, origin: { file, line: null }, source: path };
-}
-
-/** The articles whose HTML these outputs show. */
-export function needsOf(outputs: readonly Output[]): Article[] {
-  return outputs.flatMap((output) => (output.kind === "copy" ? [] : output.needs));
+export function hasType<Data>(output: Output, type: OutputType<Data>): output is Output<Data> {
+  return output.type === type;
 }

@@ -1,83 +1,95 @@
-import { hrefFrom, pagePath, type Site, type SitePath, type TagSet, type Values } from "@mismiy/core";
-import { Fingerprinter, type LayoutName, type Link, type ListPage, type View, Views } from "@mismiy/render";
-import type { Look } from "../look.ts";
-import type { Article } from "../sources/compiler.ts";
-import type { LinkedContent } from "./content.ts";
+import type { SitePath, TagSet } from "@mismiy/core";
+import { type Address, fileAddress, listAddress, relativeLink } from "@mismiy/core/internal";
+import { LAYOUTS, type LayoutName, type Link, type Observer, type View } from "@mismiy/render";
+import { type Layout, type ListPage, PageViews, ViewSerializer } from "@mismiy/render/internal";
+import type { Article } from "../sources/article.ts";
+import { Keyed } from "../store/key.ts";
+import { type Body, htmlOf } from "./content.ts";
+import type { PlanContext } from "./context.ts";
 import { FEED_PATH, FEED_TYPE, tagFeedPath } from "./feeds.ts";
-import type { Page } from "./output.ts";
+import { defineOutputType, type Output, type Sources } from "./output.ts";
 
-export interface PageSetup {
-  readonly site: Site<Article>;
-  readonly look: Look;
-  readonly content: LinkedContent;
-  readonly feedId: string;
-  readonly params: Values;
-  readonly locale: string;
+export interface PageData {
+  readonly layout: Keyed<Layout>;
+  /** Its key covers only the names that the layout uses. */
+  readonly view: Keyed<View>;
+  readonly body: Body | null;
 }
 
-type PageMaker = (path: SitePath, origin: Page["origin"], needs: readonly Article[], view: () => View) => Page;
+export const PAGE = defineOutputType<PageData>("page", renderPage);
+
+export function renderPage({ layout, view, body }: PageData, sources: Sources, observe?: Observer): string {
+  const page = { path: sources.path, body: () => (body ? htmlOf(body, sources) : "") };
+  return layout.value.render(view.value, page, observe);
+}
+
+/** A site need not have a layout that none of its pages uses, and mistakes in one do not count. */
+export function layoutsInUse({ site }: Pick<PlanContext, "site">): LayoutName[] {
+  const isUsed: Record<LayoutName, boolean> = {
+    "post.html": site.shown.some(({ kind }) => kind === "post"),
+    "page.html": site.shown.some(({ kind, name }) => kind === "page" && name !== "index"),
+    "index.html": true,
+    "tagged.html": site.tags.sets.length > 0,
+  };
+  return LAYOUTS.filter((name) => isUsed[name]);
+}
 
 /** Every page that a layout makes: posts, pages, the index and the tags' lists. */
-export function planPages({ site, look, ...viewOptions }: PageSetup): Page[] {
-  const { posts, pages, indexPage, settings } = site;
-  const { sets } = site.tags;
-  const names = new Set<string>();
-  let made: Views<Article> | undefined;
-  const views = (): Views<Article> => {
-    made ??= new Views(site, { ...viewOptions, feedPath: FEED_PATH, names });
-    return made;
-  };
+export function planPages(context: PlanContext): Output<PageData>[] {
+  const { site, settings } = context;
+  const { posts, indexPage } = site;
+  const page = pageMaker(context);
+  const ownPage = (layout: LayoutName, article: Article, links: () => Link[]): Output<PageData> =>
+    page(layout, article.address, article, (views) => views.document(article, links()));
 
-  // A layout that no page uses is not read, so a site need not have it.
-  function using<T>(
-    name: LayoutName,
-    items: readonly T[],
-    plan: (page: PageMaker, item: T, at: number) => Page | Page[],
-  ): Page[] {
-    if (items.length === 0) return [];
-    const layout = look.layout(name);
-    const fingerprinter = new Fingerprinter(layout.names);
-    for (const used of layout.names) names.add(used);
-    const page: PageMaker = (path, origin, needs, view) => ({
-      kind: "page",
-      path,
-      origin,
-      needs,
-      layout,
-      view,
-      key: () => layout.digest + fingerprinter.of(view()),
-      render: (observe) => layout.render(view(), path, observe),
-    });
-    return items.flatMap((item, at) => plan(page, item, at));
-  }
-
-  const own = (page: PageMaker, article: Article, links: (path: SitePath) => Link[]): Page => {
-    const path = pagePath(article.name);
-    return page(path, { file: article.file, line: null }, [article], () => views().document(article, links(path)));
-  };
-  const neighbours = (at: number, path: SitePath): Link[] => [
-    ...linkTo("prev", path, posts[at + 1]),
-    ...linkTo("next", path, posts[at - 1]),
-  ];
+  const postPages = posts.map((post, at) =>
+    ownPage("post.html", post, () => [
+      ...neighbour("prev", post.address, posts[at + 1]),
+      ...neighbour("next", post.address, posts[at - 1]),
+    ]),
+  );
+  const otherPages = site.pages.map((article) => ownPage("page.html", article, () => []));
+  const indexPages = paginate("index", posts, settings.pageSize, { path: FEED_PATH, title: settings.title }).map(
+    (list) =>
+      page("index.html", list.address, (list.number === 1 && indexPage) || "the index", (views) => views.index(list)),
+  );
   const tagFeed = (set: TagSet): FeedLink | null =>
     set.slugs.length === 1 ? { path: tagFeedPath(set), title: `${settings.title}: ${set.label}` } : null;
+  const tagPages = site.tags.sets.flatMap((set) =>
+    paginate(set.name, set.documents, settings.pageSize, tagFeed(set)).map((list) =>
+      page("tagged.html", list.address, `the page for the tag “${set.label}”`, (views) => views.tagged(set, list)),
+    ),
+  );
+  return [...postPages, ...otherPages, ...indexPages, ...tagPages];
+}
 
-  return [
-    ...using("post.html", posts, (page, post, at) => own(page, post, (path) => neighbours(at, path))),
-    ...using("page.html", pages, (page, article) => own(page, article, () => [])),
-    ...using("index.html", [indexPage], (page, article) =>
-      paginate("index", posts, settings.pageSize, { path: FEED_PATH, title: settings.title }).map((list) => {
-        const first = article && list.number === 1 ? article : null;
-        const origin = first ? { file: first.file, line: null } : "the index";
-        return page(list.path, origin, first ? [first] : [], () => views().index(list));
-      }),
-    ),
-    ...using("tagged.html", sets, (page, set) =>
-      paginate(set.name, set.documents, settings.pageSize, tagFeed(set)).map((list) =>
-        page(list.path, `the page for the tag “${set.label}”`, [], () => views().tagged(set, list)),
-      ),
-    ),
-  ];
+/** `subject` is the article whose text the page shows, or else a description of the page. */
+type PageMaker = (
+  layout: LayoutName,
+  address: Address,
+  subject: Article | string,
+  viewOf: (views: PageViews<Article>) => View,
+) => Output<PageData>;
+
+function pageMaker(context: PlanContext): PageMaker {
+  const { site, settings, content, layers, params, locale } = context;
+  const layouts = layoutsInUse(context).map((name) => layers.layouts[name].layout);
+  const names = new Set(layouts.flatMap((layout) => [...layout.value.names]));
+  const serializers = new Map(layouts.map((layout) => [layout, new ViewSerializer(layout.value.names)]));
+  let views: PageViews<Article> | undefined;
+
+  return (layoutName, { path }, subject, viewOf) => {
+    const article = typeof subject === "string" ? null : subject;
+    const data = (): PageData => {
+      views ??= new PageViews(site, { content, feedId: settings.id, feedPath: FEED_PATH, params, locale, names });
+      const { layout } = layers.layouts[layoutName];
+      const view = viewOf(views);
+      const serializer = serializers.get(layout) as ViewSerializer;
+      return { layout, view: new Keyed(view, serializer.serialize(view)), body: article && content.body(article) };
+    };
+    const origin = typeof subject === "string" ? subject : { file: subject.file, line: null };
+    return { type: PAGE, path, origin, data, articles: article ? [article] : [] };
+  };
 }
 
 interface FeedLink {
@@ -85,15 +97,15 @@ interface FeedLink {
   readonly title: string;
 }
 
-function linkTo(
+function neighbour(
   rel: "prev" | "next",
-  from: SitePath,
-  target: { name: string; title: string | null } | undefined,
+  from: Address,
+  target: { address: Address; title: string | null } | undefined,
 ): Link[] {
-  return target ? [{ rel, href: hrefFrom(from, pagePath(target.name)), title: target.title, type: null }] : [];
+  return target ? [{ rel, href: relativeLink(from.path, target.address), title: target.title, type: null }] : [];
 }
 
-/** `name.html`, `name-2.html` and so on. As in a book, `next` is the following page, which has older posts. */
+/** The pages of one list. As in a book, `next` is the following page, which has older posts. */
 function paginate(
   name: string,
   all: readonly Article[],
@@ -101,19 +113,14 @@ function paginate(
   feed: FeedLink | null,
 ): ListPage<Article>[] {
   const count = size === null ? 1 : Math.max(1, Math.ceil(all.length / size));
-  const nameOf = (number: number): string => (number === 1 ? name : `${name}-${number}`);
-  const listPage = (number: number): { name: string; title: null } | undefined =>
-    number >= 1 && number <= count ? { name: nameOf(number), title: null } : undefined;
-  return Array.from({ length: count }, (_, at) => {
-    const path = pagePath(nameOf(at + 1));
-    const links = [...linkTo("prev", path, listPage(at)), ...linkTo("next", path, listPage(at + 2))];
-    if (feed) links.push({ rel: "alternate", href: hrefFrom(path, feed.path), title: feed.title, type: FEED_TYPE });
-    return {
-      path,
-      number: at + 1,
-      count,
-      links,
-      documents: size === null ? all : all.slice(at * size, (at + 1) * size),
-    };
+  const pages = Array.from({ length: count }, (_, at) => ({ address: listAddress(name, at + 1), title: null }));
+  return pages.map(({ address }, at) => {
+    const links = [...neighbour("prev", address, pages[at - 1]), ...neighbour("next", address, pages[at + 1])];
+    if (feed) {
+      const href = relativeLink(address.path, fileAddress(feed.path));
+      links.push({ rel: "alternate", href, title: feed.title, type: FEED_TYPE });
+    }
+    const documents = size === null ? all : all.slice(at * size, (at + 1) * size);
+    return { address, number: at + 1, count, links, documents };
   });
 }

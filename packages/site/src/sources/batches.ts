@@ -1,11 +1,10 @@
-import type { Compiled, Compiler, CompilerSetup, Job } from "./compiler.ts";
+import type { CompiledWithHtml, Compiler, CompilerSetup, Job } from "./compiler.ts";
 
 const BATCH_SIZE = 16;
 
 /** What a worker thread starts with. */
 export interface Assignment {
   readonly setup: CompilerSetup;
-  readonly pluginUrls: readonly string[];
   readonly jobs: readonly Job[];
   /** The first job that no thread has taken, in shared memory. */
   readonly next: Int32Array;
@@ -13,7 +12,7 @@ export interface Assignment {
 
 export interface Batch {
   readonly start: number;
-  readonly results: readonly (Compiled | null)[];
+  readonly results: readonly (CompiledWithHtml | null)[];
 }
 
 /** Takes batches until there are none left. Every thread runs this, so none waits for another to hand out work. */

@@ -1,6 +1,5 @@
 import { entryId } from "@mismiy/atom";
 import {
-  type Document,
   detached,
   type Problem,
   type ReadDocument,
@@ -10,64 +9,57 @@ import {
   type SourceFolder,
   type Value,
 } from "@mismiy/core";
+import type { AddressedDocument } from "@mismiy/core/internal";
 import { localReferences, Markdown, type MarkdownPlugin, summaryOf } from "@mismiy/render";
-import { openingDigest } from "../check/reposts.ts";
-import { ATOM_SYNTAX } from "../feed-syntax.ts";
-import { digestOf } from "../signature.ts";
+import { digestOf, keyOf } from "../store/key.ts";
+import { type Article, openingDigest } from "./article.ts";
+import { ATOM_SYNTAX } from "./feed-syntax.ts";
 import type { Source } from "./list.ts";
-import { type PackedText, pack } from "./packed-text.ts";
 
-/** All that planning needs to know of a post or page. Plain data: it crosses threads and is cached. */
-export interface Article extends Document {
-  /** Of the source's bytes. */
-  readonly digest: string;
-  /** The id of its feed entry. Null for a page. */
-  readonly id: string | null;
-  /** A digest of its first words, by which it is recognised after a rename. */
-  readonly opening: string | null;
-  /** The HTML above the summary mark. */
-  readonly excerpt: string | null;
-  /** What its text and its custom keys may point to in the site. */
-  readonly references: readonly string[];
-}
-
-export interface Job extends Source {
-  /** The digest of a version that needs no compiling. */
-  readonly known: string | null;
-}
-
-export interface Compiled {
-  readonly digest: string | null;
-  readonly article: Article | null;
-  readonly body: PackedText | null;
-  readonly problems: readonly Problem[];
-}
-
+/** All that a compiler knows of the site. It has no absolute path, so its results hold in a copy of the site too. */
 export interface CompilerSetup {
+  /** The digest of Mismiy's own code. */
+  readonly program: string;
   readonly folders: readonly SourceFolder[];
   readonly siteUrl: string | null;
   readonly feedId: string;
+  readonly pluginUrls: readonly string[];
 }
 
-interface Work {
-  readonly job: Job;
-  readonly report: Report;
-  digest: string | null;
-  text: string | null;
-  read: ReadDocument | null;
-  body: string | null;
+export interface Job extends Source {
+  /** The key of a version of the source that is already compiled. */
+  readonly knownKey: string | null;
 }
+
+export interface Compiled {
+  /** The key of the setup, the source's path and its bytes. Null if the file could not be read. */
+  readonly key: string | null;
+  /** Null if the source has an error that leaves nothing to show. */
+  readonly article: Article | null;
+  readonly articleDigest: string;
+  readonly problems: readonly Problem[];
+}
+
+export interface CompiledWithHtml extends Compiled {
+  /** As UTF-8, which is kept outside the JavaScript heap and so does not count against its limit. */
+  readonly html: Uint8Array | null;
+}
+
+type Parsed = ReadDocument<AddressedDocument>;
 
 const LOOKS_LIKE_FILE = /^[^\n]{1,255}\.\w{2,5}$/;
+const encoder = new TextEncoder();
 
 /** Turns each source into an article and its HTML, knowing nothing of the others. */
 export class Compiler {
   readonly #setup: CompilerSetup;
+  readonly #setupKey: string;
   readonly #markdown: Markdown;
   readonly #hasPlugins: boolean;
 
   constructor(setup: CompilerSetup, plugins: readonly MarkdownPlugin[]) {
     this.#setup = setup;
+    this.#setupKey = keyOf(setup);
     this.#markdown = new Markdown(plugins);
     this.#hasPlugins = plugins.length > 0;
   }
@@ -76,52 +68,51 @@ export class Compiler {
    * A result is null if the source is the version that its job already knows. Each step is taken for all the jobs
    * before the next, which keeps one parser at a time in the processor's caches and is a fifth faster.
    */
-  async compile(jobs: readonly Job[]): Promise<(Compiled | null)[]> {
-    const all = jobs.map((job) => {
-      const work: Work = { job, report: new Report(), digest: null, text: null, read: null, body: null };
-      work.text = readText(job.path, job.file, work.report, (bytes) => {
-        work.digest = digestOf(bytes);
-      });
-      return work.digest !== null && work.digest === job.known ? null : work;
+  async compile(jobs: readonly Job[]): Promise<(CompiledWithHtml | null)[]> {
+    const files = jobs.map((job) => this.#read(job));
+    const parsed = files.map(({ job, key, text, report }) =>
+      key !== null && key === job.knownKey ? null : this.#parse(job, text, report),
+    );
+    const htmls: (string | null)[] = [];
+    for (const [at, { report }] of files.entries()) {
+      const source = parsed[at];
+      htmls.push(source ? await this.#render(source, report) : null);
+    }
+    return files.map(({ job, key, report: { problems } }, at) => {
+      if (key !== null && key === job.knownKey) return null;
+      const [source, html = null] = [parsed[at], htmls[at]];
+      if (!source || html === null) return { key, article: null, articleDigest: "", html: null, problems };
+      const article = this.#articleOf(source.document, html);
+      return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encoder.encode(html), problems };
     });
-    const changed = all.filter((work) => work !== null);
-    for (const work of changed) work.read = this.#parse(work.job, work.text, work.report);
-    for (const work of changed) work.body = work.read && (await this.#render(work.read, work.report));
-    return all.map((work) => work && this.#finish(work));
-  }
-
-  #finish({ digest, read, body, report: { problems } }: Work): Compiled {
-    if (!read || body === null || digest === null) return { digest, article: null, body: null, problems };
-    const { document } = read;
-    const isPost = document.kind === "post";
-    const excerpt = summaryOf(body);
-    const article = Object.assign(document, {
-      digest,
-      id: isPost ? (document.ownId?.id ?? entryId(this.#setup.feedId, document.name)) : null,
-      opening: isPost ? openingDigest(body) : null,
-      excerpt: excerpt && detached(excerpt),
-      references: [...localReferences(body), ...this.#ownUrlsIn(body), ...filesIn(document.custom)].map(detached),
-    });
-    return { digest, article, body: pack(body), problems };
   }
 
   /** The lines of the source on which each URL is used. */
   locateUrls(source: Source): Map<string, number[]> {
     const report = new Report();
-    const read = this.#parse(source, readText(source.path, source.file, report), report);
-    if (!read) return new Map();
-    const found = [...this.#markdown.locateUrls(read.markdown)];
-    return new Map(found.map(([url, lines]) => [url, lines.map((line) => line + read.markdownLine)]));
+    const parsed = this.#parse(source, readText(source.absolutePath, source.displayPath, report), report);
+    if (!parsed) return new Map();
+    const found = [...this.#markdown.locateUrls(parsed.markdown)];
+    return new Map(found.map(([url, lines]) => [url, lines.map((line) => line + parsed.markdownLine)]));
   }
 
-  #parse({ file, name, folder: at }: Source, text: string | null, report: Report): ReadDocument | null {
+  #read(job: Job): { job: Job; key: string | null; text: string | null; report: Report } {
+    const report = new Report();
+    let key: string | null = null;
+    const text = readText(job.absolutePath, job.displayPath, report, (bytes) => {
+      key = digestOf(this.#setupKey + job.displayPath + digestOf(bytes));
+    });
+    return { job, key, text, report };
+  }
+
+  #parse({ displayPath, name, folderIndex }: Source, text: string | null, report: Report): Parsed | null {
     const { folders, siteUrl } = this.#setup;
-    const folder = folders[at];
+    const folder = folders[folderIndex];
     if (text === null || !folder) return null;
-    return readDocument({ text, file, name, folder, siteUrl, syntax: ATOM_SYNTAX }, report);
+    return readDocument({ text, file: displayPath, name, folder, siteUrl, syntax: ATOM_SYNTAX }, report);
   }
 
-  async #render({ document, markdown }: ReadDocument, report: Report): Promise<string | null> {
+  async #render({ document, markdown }: Parsed, report: Report): Promise<string | null> {
     try {
       return await this.#markdown.render(markdown);
     } catch (error) {
@@ -132,11 +123,23 @@ export class Compiler {
     }
   }
 
+  #articleOf(document: AddressedDocument, html: string): Article {
+    const isPost = document.kind === "post";
+    const excerpt = summaryOf(html);
+    return {
+      ...document,
+      id: isPost ? (document.ownId?.id ?? entryId(this.#setup.feedId, document.name)) : null,
+      opening: isPost ? openingDigest(html) : null,
+      excerpt: excerpt && detached(excerpt),
+      references: [...localReferences(html), ...this.#ownUrlsIn(html), ...filesIn(document.custom)].map(detached),
+    };
+  }
+
   /** A writer may give a file of the site by its full address. */
-  #ownUrlsIn(body: string): string[] {
+  #ownUrlsIn(html: string): string[] {
     const { siteUrl } = this.#setup;
-    if (siteUrl === null || !body.includes(siteUrl)) return [];
-    return body
+    if (siteUrl === null || !html.includes(siteUrl)) return [];
+    return html
       .split(siteUrl)
       .slice(1)
       .map((after) => siteUrl + after.slice(0, after.search(/["'<>\s]|$/)));

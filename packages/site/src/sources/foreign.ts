@@ -1,17 +1,17 @@
 import { basename, dirname } from "node:path";
-import { type FoundFile, Report, readText } from "@mismiy/core";
+import { Report, readText } from "@mismiy/core";
+import type { FoundFile } from "@mismiy/core/internal";
 import { mediaTypeOf } from "../media-types.ts";
 
 const BACKUP = /\.(?:bak|backup|old|orig|rej|save|sw[a-p]|te?mp)$|\.(?:md|markdown)[. _-][^.]*$/i;
 const OTHER_MARKDOWN = /\.(?:mkdn?|mdown|mdx|[rq]md)$/i;
 const MAY_HAVE_METADATA = /^[^.]+$|\.(?:txt|html?|xml|adoc|org|rst|textile|njk|liquid|webc|hbs|ejs|pug)$/i;
-const TEMPLATE_TAG = /\{%.*?%\}|\{\{[<%].*?[>%]\}\}/;
 
 /**
- * Whether a file beside the posts is a backup, or is there for another generator to read. Copied as it is, it would put its metadata,
- * and perhaps a draft, on the web.
+ * Whether a file beside the posts is a backup, or is there for another generator to read. Copied as it is, it would
+ * put its metadata, and perhaps a draft, on the web.
  */
-export function isForeignSource({ path, file }: FoundFile, report: Report): boolean {
+export function isForeignSource({ absolutePath: path, displayPath: file }: FoundFile, report: Report): boolean {
   // Eleventy keeps a folder's settings in these.
   if (/\.11tydata\.\w+$/.test(path) || basename(path) === `${basename(dirname(path))}.json`) return true;
   const name = basename(path);
@@ -24,14 +24,4 @@ export function isForeignSource({ path, file }: FoundFile, report: Report): bool
     "If it is one, rename it. To publish it as it is, move it to the static folder.",
   );
   return true;
-}
-
-/** The first Liquid tag or Hugo shortcode that `html` shows outside code. */
-export function foreignTagIn(html: string): string | null {
-  if (!html.includes("{%") && !html.includes("{{")) return null;
-  const prose = html
-    .replace(/<code[ >].*?<\/code>|<!--.*?-->/gs, "")
-    .replaceAll("&lt;", "<")
-    .replaceAll("&gt;", ">");
-  return TEMPLATE_TAG.exec(prose)?.[0].replaceAll("&quot;", '"') ?? null;
 }

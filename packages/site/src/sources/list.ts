@@ -1,14 +1,15 @@
 import { basename } from "node:path";
-import { type FoundFile, isMetaFile, type Listing, listFiles, type SourceFolder } from "@mismiy/core";
+import { isMetaFile, type Listing, type SourceFolder } from "@mismiy/core";
+import { type FoundFile, findFiles } from "@mismiy/core/internal";
 import { isForeignSource } from "./foreign.ts";
 
 /** A Markdown file. */
 export interface Source {
-  readonly path: string;
-  readonly file: string;
+  readonly absolutePath: string;
+  readonly displayPath: string;
   readonly name: string;
   /** An index into the settings' folders. */
-  readonly folder: number;
+  readonly folderIndex: number;
 }
 
 const MARKDOWN = /\.(?:md|markdown)$/i;
@@ -28,15 +29,17 @@ export function listSources(
 ): { sources: Source[]; assets: FoundFile[] } {
   const sources: Source[] = [];
   const assets: FoundFile[] = [];
-  folders.forEach(({ path }, folder) => {
-    for (const found of listFiles(path, listing, "skip hidden")) {
-      const { file, inner } = found;
-      if (isMarkdown(inner)) sources.push({ path: found.path, file, name: withoutMarkdownSuffix(inner), folder });
-      else if (!isMetaFile(basename(inner))) {
-        if (!isForeignSource(found, listing.report)) assets.push(found);
-      } else if (inner.includes("/")) {
+  folders.forEach(({ path }, folderIndex) => {
+    for (const file of findFiles(path, listing, "skip hidden")) {
+      const { absolutePath, displayPath, relativePath } = file;
+      if (isMarkdown(relativePath)) {
+        sources.push({ absolutePath, displayPath, name: withoutMarkdownSuffix(relativePath), folderIndex });
+      } else if (!isMetaFile(basename(relativePath))) {
+        if (!isForeignSource(file, listing.report)) assets.push(file);
+      } else if (relativePath.includes("/")) {
         const cause = "Only the META.yaml at the top of a source folder is read, so this one has no effect.";
-        listing.report.warn({ file, line: null }, cause, "Move its keys there, or name its folder as a source.");
+        const remedy = "Move its keys there, or name its folder as a source.";
+        listing.report.warn({ file: displayPath, line: null }, cause, remedy);
       }
     }
   });

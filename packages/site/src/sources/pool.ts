@@ -3,7 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { workerFile } from "../installation.ts";
 import { type Assignment, type Batch, compileBatches } from "./batches.ts";
-import type { Compiled, Compiler } from "./compiler.ts";
+import type { CompiledWithHtml, Compiler } from "./compiler.ts";
 
 // A thread must load and warm up the parsers, which takes as long as compiling about this much Markdown.
 const BYTES_PER_THREAD = 4 * 2 ** 20;
@@ -19,9 +19,9 @@ export async function compileAll(
   work: Omit<Assignment, "next">,
   threads: number,
   onProgress: (done: number) => void,
-): Promise<(Compiled | null)[]> {
+): Promise<(CompiledWithHtml | null)[]> {
   const workerData = { ...work, next: new Int32Array(new SharedArrayBuffer(4)) };
-  const all = new Array<Compiled | null>(work.jobs.length);
+  const all = new Array<CompiledWithHtml | null>(work.jobs.length);
   let done = 0;
   let failure: { error: unknown } | undefined;
   let wake = (): void => {};
@@ -43,7 +43,7 @@ export async function compileAll(
   try {
     for await (const batch of compileBatches(compiler, workerData)) {
       take(batch);
-      // Lets in the workers' results, and signals.
+      // Yielding to the event loop lets this thread receive the workers' results, and Ctrl+C.
       if (done < all.length) await setImmediate();
     }
     while (done < all.length && !failure) await new Promise<void>((resolve) => (wake = resolve));

@@ -2,12 +2,15 @@ import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "nod
 import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { displayPath, type Problem, Report } from "@mismiy/core";
-import { LAYOUTS, Layout } from "@mismiy/render";
+import { LAYOUTS } from "@mismiy/render";
 import { checkLinks } from "../check/links.ts";
 import { BuildError, inOrder, stopOnErrors } from "../errors.ts";
-import { Look, themesFor } from "../look.ts";
-import { needsOf } from "../plan/output.ts";
-import { Planner } from "../planner.ts";
+import { SiteLoader } from "../loader.ts";
+import { withSources } from "../outputs/render.ts";
+import { hasType } from "../plan/output.ts";
+import { PAGE } from "../plan/pages.ts";
+import { firstAtEachPath, loadLayout, readThemeLayers } from "../sources/theme-layers.ts";
+import { themesFor } from "../sources/themes.ts";
 import { AWKWARD_SITES } from "./awkward-sites.ts";
 import { TagAudit } from "./tag-audit.ts";
 
@@ -44,9 +47,10 @@ export async function tryTheme(theme: string, root: string): Promise<Problem[]> 
 function checkFiles(theme: string, root: string, report: Report): string {
   const themes = themesFor({ file: theme, line: null, value: theme }, root, report);
   stopOnErrors(report);
-  const look = new Look(null, themes, { root, exclude: new Set(), visited: new Set(), report });
-  for (const [name, file] of look.templates) {
-    if (!look.isFallback(file)) new Layout(name, look.templates, report);
+  const layers = readThemeLayers(null, themes, { root, exclude: new Set(), visited: new Set(), report });
+  const templates = firstAtEachPath(layers.templates);
+  for (const [name, { isFallback }] of templates) {
+    if (!isFallback) report.add(loadLayout(name, templates).problems);
     else if (LAYOUTS.some((layout) => layout === name)) {
       const cause = `The theme has no ${name}, so the default theme's is used.`;
       report.warn({ file: theme, line: null }, cause, `Add templates/${name}, or name a theme in “extends”.`);
@@ -57,12 +61,13 @@ function checkFiles(theme: string, root: string, report: Report): string {
 
 async function tryOn(root: string, theme: string, audit: TagAudit): Promise<Problem[]> {
   const report = new Report();
-  const planner = new Planner({ root, theme, drafts: true, cache: false });
+  const loader = new SiteLoader({ root, theme, drafts: true, cache: false });
   try {
-    const { plan } = await planner.plan(report, "to read");
-    await plan.library.load(needsOf(plan.outputs));
-    checkLinks(plan, report);
-    for (const output of plan.outputs) if (output.kind === "page") audit.watch(output);
+    const site = await loader.load(report, "to read");
+    await checkLinks(site, report);
+    for (const output of site.plan.outputs) {
+      if (hasType(output, PAGE)) await withSources(output, site, (sources) => audit.watch(output.data(), sources));
+    }
   } catch (error) {
     if (!(error instanceof BuildError)) throw error;
     report.add(error.problems);

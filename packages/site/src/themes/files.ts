@@ -1,9 +1,11 @@
-import { type FoundFile, Report } from "@mismiy/core";
+import { Report } from "@mismiy/core";
+import type { FoundFile } from "@mismiy/core/internal";
 import { LAYOUTS } from "@mismiy/render";
 import { stopOnErrors } from "../errors.ts";
-import { Look, themesFor } from "../look.ts";
 import { type BuildOptions, foldersOf } from "../options.ts";
-import { settingsFor } from "../settings.ts";
+import { settingsFor } from "../sources/settings.ts";
+import { readThemeLayers, themeStatic } from "../sources/theme-layers.ts";
+import { themesFor } from "../sources/themes.ts";
 
 export interface ThemeContents {
   /** The absolute path of each file that the theme provides, by a name such as `templates/post.html`. */
@@ -18,12 +20,15 @@ export function readThemeContents(options: Pick<BuildOptions, "root" | "sources"
   const folders = foldersOf(options);
   // Only the theme's name is needed, so the site need not be in order, or exist.
   const themes = themesFor(settingsFor(options, folders, new Report()).theme, folders.root, report);
-  const look = new Look(null, themes, { root: folders.root, exclude: new Set(), visited: new Set(), report });
-  const inUse = new Set(LAYOUTS.flatMap((name) => look.layout(name).files));
-  const templates = [...look.templates.values()].filter((file) => inUse.has(file) || !look.isFallback(file));
-  const under = (part: string, files: FoundFile[]) =>
-    files.map(({ inner, path }) => [`${part}/${inner}`, path] as const);
-  const files = new Map([...under("templates", templates), ...under("static", look.themeStatic())]);
+  const layers = readThemeLayers(null, themes, { root: folders.root, exclude: new Set(), visited: new Set(), report });
+  const layouts = Object.values(layers.layouts);
+  for (const { problems } of layouts) report.add(problems);
   stopOnErrors(report);
-  return { files, params: look.params({}) };
+
+  const inUse = new Set(layouts.flatMap(({ layout }) => layout.value.files));
+  const templates = layers.templates.filter((template) => inUse.has(template) || !template.isFallback);
+  const under = (part: string, files: readonly FoundFile[]) =>
+    files.map(({ relativePath, absolutePath }) => [`${part}/${relativePath}`, absolutePath] as const);
+  const files = new Map([...under("templates", templates), ...under("static", themeStatic(layers, LAYOUTS))]);
+  return { files, params: layers.params };
 }

@@ -1,6 +1,8 @@
-import { type FoundFile, nearMiss, Report, readText } from "@mismiy/core";
+import { nearMiss, Report, readText } from "@mismiy/core";
+import type { FoundFile } from "@mismiy/core/internal";
 import type { Observer, View } from "@mismiy/render";
-import type { Page } from "../plan/output.ts";
+import type { Sources } from "../plan/output.ts";
+import { type PageData, renderPage } from "../plan/pages.ts";
 import { PROBE } from "./awkward-sites.ts";
 
 type Tag = Parameters<Observer>[0];
@@ -19,11 +21,11 @@ export class TagAudit {
   readonly #uses = new Map<string, Use>();
   readonly #names = new Set<string>();
 
-  watch(page: Page): void {
-    this.#learnNames(page.view(), new Set());
-    page.render((tag, value, shown) => {
+  watch(page: PageData, sources: Sources): void {
+    this.#learnNames(page.view.value, new Set());
+    renderPage(page, sources, (tag, value, shown) => {
       const key = `${tag.file}:${tag.line} ${tag.type} ${tag.name}`;
-      const source = page.layout.files.find(({ file }) => file === tag.file);
+      const source = page.layout.value.files.find(({ displayPath }) => displayPath === tag.file);
       const use = this.#uses.get(key) ?? {
         tag,
         source,
@@ -67,8 +69,8 @@ export class TagAudit {
   }
 
   #reportUnknown(tag: Tag, report: Report): void {
-    const slips = tag.path.map((part) => (this.#names.has(part) ? part : (nearMiss(part, this.#names) ?? part)));
-    const meant = slips.join(".") === tag.name ? null : slips.join(".");
+    const corrected = tag.path.map((part) => (this.#names.has(part) ? part : (nearMiss(part, this.#names) ?? part)));
+    const meant = corrected.join(".") === tag.name ? null : corrected.join(".");
     const cause = `There is no variable called “${tag.name}” here.`;
     if (meant) report.error(tag, cause, `Did you mean “${meant}”?`);
     // A section is how a theme asks whether a post has a custom key, or a site a param.
@@ -95,7 +97,7 @@ export class TagAudit {
 }
 
 function isUnquoted({ tag, source }: Use): boolean {
-  const text = (source && readText(source.path, source.file, new Report())) ?? "";
+  const text = (source && readText(source.absolutePath, source.displayPath, new Report())) ?? "";
   const line = text.split("\n")[(tag.line ?? 1) - 1] ?? "";
   return [...line.matchAll(/\s[\w:-]+=\{\{\s*([^\s{}]+)\s*\}\}/g)].some(([, name]) => name === tag.name);
 }

@@ -1,0 +1,6 @@
+// For Mismiy's other packages. Anything here may change in any release.
+export { rebaseReference } from "./html/urls.ts";
+export { Layout } from "./templates/layout.ts";
+export { ViewSerializer } from "./templates/serialize.ts";
+export type { DocumentContent } from "./views/content.ts";
+export { type ListPage, PageViews } from "./views/views.ts";

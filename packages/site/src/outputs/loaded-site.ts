@@ -1,0 +1,12 @@
+import type { Folders } from "../options.ts";
+import type { Plan } from "../plan/plan.ts";
+import type { CompiledSources } from "../sources/compiled-sources.ts";
+
+/** A site as one run read it: what a build, a preview or a check starts from. */
+export interface LoadedSite {
+  readonly folders: Folders;
+  readonly sources: CompiledSources;
+  readonly plan: Plan;
+  /** The key of the plan's inputs. */
+  readonly planKey: string;
+}

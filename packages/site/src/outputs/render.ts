@@ -1,0 +1,56 @@
+import { AtomError, type Problem as FeedProblem } from "@mismiy/atom";
+import type { Problem } from "@mismiy/core";
+import { TemplateError } from "@mismiy/render";
+import { BuildError } from "../errors.ts";
+import type { Content, Output, Sources } from "../plan/output.ts";
+import type { LoadedSite } from "./loaded-site.ts";
+
+/**
+ * Makes an output's contents. A mistake that only shows now becomes a BuildError. A caller that already has the
+ * output's data passes it, to save making it twice.
+ */
+export async function render(output: Output, site: LoadedSite, data = output.data()): Promise<Content> {
+  return withSources(output, site, (sources) => output.type.render(data, sources));
+}
+
+/** Loads the sources that an output names, and no others, for `use` to render it from. */
+export async function withSources<T>(
+  output: Output,
+  site: LoadedSite,
+  use: (sources: Sources) => T | Promise<T>,
+): Promise<T> {
+  const { path, articles = [], files = [] } = output;
+  const htmlByFile = new Map<string, string>();
+  for (const article of articles) htmlByFile.set(article.file, await site.sources.html(article));
+  const html = ({ file }: { file: string }): string => {
+    const loaded = htmlByFile.get(file);
+    if (loaded === undefined) throw new Error(`${path} uses the HTML of ${file}, and does not name it in its articles`);
+    return loaded;
+  };
+  try {
+    return await use({ path, html, files });
+  } catch (error) {
+    if (error instanceof TemplateError) throw new BuildError([error.problem]);
+    if (error instanceof AtomError) throw new BuildError(error.problems.map((it) => traceToSource(it, output, site)));
+    throw error;
+  }
+}
+
+/** Traces a problem in a feed back to the post or the META.yaml that causes it. */
+export function traceToSource(problem: FeedProblem, feed: Output, { plan }: LoadedSite): Problem {
+  const { severity, path, message, rfc, section } = problem;
+  const [, entry, field = path] = /^entries\[(\d+)\]\.?(.*)/.exec(path) ?? [];
+  const post = feed.articles?.[Number(entry)];
+  if (post?.blank && field === "summary") {
+    const remedy = "Write some, or add a “summary:” line.";
+    return { severity, file: post.file, line: null, cause: "The post has no text for feed readers to show.", remedy };
+  }
+  const subject = `${post ? "Its feed entry" : "The feed"}${field && `'s ${field}`}`;
+  return {
+    severity,
+    file: post?.file ?? plan.settings.metaFile,
+    line: null,
+    cause: `${subject} ${message}${rfc ? ` (RFC ${rfc} §${section})` : ""}.`,
+    remedy: "Change the file to meet that rule.",
+  };
+}

@@ -1,0 +1,16 @@
+import type { Site, Values } from "@mismiy/core";
+import type { Article } from "../sources/article.ts";
+import type { SiteSettings } from "../sources/settings.ts";
+import type { ThemeLayers } from "../sources/theme-layers.ts";
+import type { LinkedContent } from "./content.ts";
+
+/** What each feature plans its outputs from. */
+export interface PlanContext {
+  readonly settings: SiteSettings;
+  readonly site: Site<Article>;
+  readonly content: LinkedContent;
+  readonly layers: ThemeLayers;
+  /** The site's params, laid over its themes'. */
+  readonly params: Values;
+  readonly locale: string;
+}

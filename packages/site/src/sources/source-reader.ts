@@ -1,0 +1,70 @@
+import type { MarkdownPlugin } from "@mismiy/render";
+import type { BuildOptions } from "../options.ts";
+import { IndexFile } from "../store/index-file.ts";
+import { keyOf } from "../store/key.ts";
+import type { Store } from "../store/store.ts";
+import { CompiledSources } from "./compiled-sources.ts";
+import { type CompiledWithHtml, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
+import type { Source } from "./list.ts";
+import { compileAll, threadsFor } from "./pool.ts";
+import { type CachedSource, refreshSourceCache, type SourceCache } from "./source-cache.ts";
+
+// Writing the index costs as much as compiling this share of the sources, so it waits until more than that have changed.
+const WORTH_SAVING = 1 / 500;
+
+/** Compiles a site's sources under one setup, as often as it is asked to, and remembers them in between. */
+export class SourceReader {
+  readonly setupKey: string;
+  readonly #setup: CompilerSetup;
+  readonly #plugins: readonly MarkdownPlugin[];
+  readonly #store: Store;
+  readonly #options: BuildOptions;
+  readonly #index: IndexFile<[string, CachedSource][]> | null;
+  #cache: SourceCache;
+  #unsavedChanges = 0;
+  #compiler: Compiler | undefined;
+
+  /** `namedPlugins` are those that `setup.pluginUrls` lead to. With no `cacheFolder`, nothing is read or saved. */
+  constructor(
+    setup: CompilerSetup,
+    namedPlugins: readonly MarkdownPlugin[],
+    { store, cacheFolder }: { store: Store; cacheFolder: string | null },
+    options: BuildOptions,
+  ) {
+    this.setupKey = keyOf(setup);
+    this.#setup = setup;
+    this.#plugins = [...namedPlugins, ...(options.plugins ?? [])];
+    this.#store = store;
+    this.#options = options;
+    this.#index = cacheFolder === null ? null : new IndexFile(cacheFolder, "sources", this.setupKey);
+    this.#cache = new Map(this.#index?.read());
+  }
+
+  async read(sources: readonly Source[]): Promise<CompiledSources> {
+    const compile = (jobs: readonly Job[], bytes: number) => this.#compile(jobs, bytes);
+    const { cache, changes } = await refreshSourceCache(this.#cache, sources, this.#store, compile);
+    this.#cache = cache;
+    this.#unsavedChanges += changes;
+    return new CompiledSources(sources, cache, this.#store, () => this.#ownCompiler());
+  }
+
+  save(): void {
+    if (this.#unsavedChanges <= this.#cache.size * WORTH_SAVING) return;
+    this.#index?.write([...this.#cache]);
+    this.#unsavedChanges = 0;
+  }
+
+  /** Made on demand, because a build in which no source has changed needs no Markdown parser. */
+  #ownCompiler(): Compiler {
+    this.#compiler ??= new Compiler(this.#setup, this.#plugins);
+    return this.#compiler;
+  }
+
+  #compile(jobs: readonly Job[], bytes: number): Promise<(CompiledWithHtml | null)[]> {
+    const { plugins = [], threads = threadsFor(bytes), onProgress } = this.#options;
+    // A caller's plugin is a function, which cannot be sent to another thread.
+    return compileAll(this.#ownCompiler(), { setup: this.#setup, jobs }, plugins.length > 0 ? 1 : threads, (done) =>
+      onProgress?.({ stage: "reading", done, total: jobs.length }),
+    );
+  }
+}

@@ -1,0 +1,81 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { type Listing, type Problem, Report, type Values } from "@mismiy/core";
+import { type FoundFile, findFiles } from "@mismiy/core/internal";
+import { LAYOUTS, type LayoutName, mergeParams } from "@mismiy/render";
+import { Layout } from "@mismiy/render/internal";
+import type { Folders } from "../options.ts";
+import { Keyed } from "../store/key.ts";
+import { allThemes, type Themes } from "./themes.ts";
+
+/** A site's own templates and static files, laid over its themes' file by file. */
+export interface ThemeLayers {
+  /** For each name, the template of the nearest layer that has one. */
+  readonly templates: readonly Template[];
+  readonly layouts: Readonly<Record<LayoutName, LoadedLayout>>;
+  /** The themes' defaults for `params`. */
+  readonly params: Values;
+  readonly siteStatic: readonly FoundFile[];
+  /** The static files of the chosen themes, nearest first, and those of the default theme. */
+  readonly chosenStatic: readonly FoundFile[];
+  readonly fallbackStatic: readonly FoundFile[];
+}
+
+export interface Template extends FoundFile {
+  /** It comes from the default theme, only because no other layer has it. */
+  readonly isFallback: boolean;
+}
+
+export interface LoadedLayout {
+  readonly layout: Keyed<Layout>;
+  /** These count only if a page uses the layout. */
+  readonly problems: readonly Problem[];
+  readonly usesFallback: boolean;
+}
+
+/** With no `site`, the result is what the themes alone provide. */
+export function readThemeLayers(
+  site: Pick<Folders, "templates" | "static"> | null,
+  themes: Themes,
+  listing: Listing,
+): ThemeLayers {
+  const list = (folder: string): FoundFile[] => (existsSync(folder) ? findFiles(folder, listing, "keep hidden") : []);
+  const ofChosen = (part: string): FoundFile[] => themes.chosen.flatMap(({ folder }) => list(join(folder, part)));
+  const ofFallback = (part: string): FoundFile[] => (themes.fallback ? list(join(themes.fallback.folder, part)) : []);
+
+  const ownTemplates = [...(site ? list(site.templates) : []), ...ofChosen("templates")];
+  const templates = firstAtEachPath([
+    ...ownTemplates.map((file) => ({ ...file, isFallback: false })),
+    ...ofFallback("templates").map((file) => ({ ...file, isFallback: true })),
+  ]);
+  const layouts = Object.fromEntries(LAYOUTS.map((name) => [name, loadLayout(name, templates)]));
+  return {
+    templates: [...templates.values()],
+    layouts: layouts as Record<LayoutName, LoadedLayout>,
+    params: allThemes(themes)
+      .map(({ params }) => params)
+      .reduceRight(mergeParams, {}),
+    siteStatic: site ? list(site.static) : [],
+    chosenStatic: ofChosen("static"),
+    fallbackStatic: ofFallback("static"),
+  };
+}
+
+export function loadLayout(name: string, templates: ReadonlyMap<string, Template>): LoadedLayout {
+  const report = new Report();
+  const layout = new Layout(name, templates, report);
+  const usesFallback = layout.files.some(({ relativePath }) => templates.get(relativePath)?.isFallback);
+  return { layout: new Keyed(layout, layout.digest), problems: report.problems, usesFallback };
+}
+
+/** The themes' static files. The default theme's are left out unless one of its templates is in use. */
+export function themeStatic(layers: ThemeLayers, layoutsInUse: readonly LayoutName[]): FoundFile[] {
+  const usesFallback = layoutsInUse.some((name) => layers.layouts[name].usesFallback);
+  return [...firstAtEachPath([...layers.chosenStatic, ...(usesFallback ? layers.fallbackStatic : [])]).values()];
+}
+
+export function firstAtEachPath<File extends FoundFile>(files: readonly File[]): Map<string, File> {
+  const first = new Map<string, File>();
+  for (const file of files) if (!first.has(file.relativePath)) first.set(file.relativePath, file);
+  return first;
+}

@@ -1,0 +1,117 @@
+import { randomUUID } from "node:crypto";
+import { readdirSync, rmSync, utimesSync } from "node:fs";
+import { join } from "node:path";
+import { statOrNull } from "../disk/stat.ts";
+import { writeCacheFile } from "./cache-folder.ts";
+import { isMostlyWanted, type PackUse, packsToEvict } from "./eviction.ts";
+import { encodePack, readSlots, readValue, type Slot } from "./pack.ts";
+
+const STORE_FOLDER = "store";
+
+/**
+ * Keeps costly results, each under the key of its inputs. A value is never stale, since other inputs have another key,
+ * but it may go missing at any time, so every caller must be able to make it again.
+ */
+export class Store {
+  readonly #cacheFolder: string | null;
+  readonly #unsaved = new Map<string, Uint8Array>();
+  /** The slots of each pack, by the pack's path, and of all packs together. Read on first use. */
+  readonly #packs = new Map<string, ReadonlyMap<string, Slot>>();
+  #slots: Map<string, Slot> | undefined;
+
+  /** With no folder, values are kept in memory only. */
+  constructor(cacheFolder: string | null) {
+    this.#cacheFolder = cacheFolder;
+  }
+
+  has(key: string): boolean {
+    return this.#unsaved.has(key) || this.#savedSlots().has(key);
+  }
+
+  get(key: string): Uint8Array | null {
+    const unsaved = this.#unsaved.get(key);
+    if (unsaved) return unsaved;
+    const slot = this.#savedSlots().get(key);
+    const value = slot ? readValue(slot) : null;
+    if (slot && !value) this.#savedSlots().delete(key);
+    return value;
+  }
+
+  put(key: string, value: Uint8Array): void {
+    if (!this.has(key)) this.#unsaved.set(key, value);
+  }
+
+  /** Frees the memory of values that are not on disk and no longer wanted. */
+  release(wanted: ReadonlySet<string>): void {
+    for (const key of this.#unsaved.keys()) if (!wanted.has(key)) this.#unsaved.delete(key);
+  }
+
+  /** Writes the new values to disk, and deletes those that no build has wanted lately. */
+  save(wanted: ReadonlySet<string>): void {
+    if (this.#cacheFolder === null) return;
+    const now = Date.now();
+    const packs = this.#measurePacks(wanted);
+    const evicted = packsToEvict(packs, now);
+    for (const { path } of evicted) {
+      for (const [key, slot] of this.#packs.get(path) ?? []) {
+        if (this.#savedSlots().get(key) !== slot) continue;
+        const value = wanted.has(key) ? readValue(slot) : null;
+        if (value) this.#unsaved.set(key, value);
+        this.#savedSlots().delete(key);
+      }
+    }
+
+    const name = join(STORE_FOLDER, `${now}-${randomUUID()}`);
+    if (this.#unsaved.size > 0 && writeCacheFile(this.#cacheFolder, name, encodePack(this.#unsaved))) {
+      this.#addPack(join(this.#cacheFolder, name), this.#savedSlots());
+      this.#unsaved.clear();
+    }
+    for (const { path } of evicted) {
+      this.#packs.delete(path);
+      ignoringFailure(() => rmSync(path));
+    }
+    for (const { path } of packs.filter(isMostlyWanted))
+      ignoringFailure(() => utimesSync(path, now / 1000, now / 1000));
+  }
+
+  #measurePacks(wanted: ReadonlySet<string>): (PackUse & { path: string })[] {
+    const current = this.#savedSlots();
+    return Array.from(this.#packs, ([path, slots]) => {
+      let wantedBytes = 0;
+      for (const [key, slot] of slots) if (wanted.has(key) && current.get(key) === slot) wantedBytes += slot.length;
+      const stats = statOrNull(path);
+      return { path, wantedBytes, bytes: stats?.size ?? 0, lastWanted: stats?.mtimeMs ?? 0 };
+    });
+  }
+
+  #savedSlots(): Map<string, Slot> {
+    if (this.#slots) return this.#slots;
+    const slots = new Map<string, Slot>();
+    // A value is in two packs when one copy was found damaged, so the newer pack must be read last.
+    for (const path of this.#packPathsOldestFirst()) this.#addPack(path, slots);
+    this.#slots = slots;
+    return slots;
+  }
+
+  #packPathsOldestFirst(): string[] {
+    if (this.#cacheFolder === null) return [];
+    const folder = join(this.#cacheFolder, STORE_FOLDER);
+    const names = ignoringFailure(() => readdirSync(folder)) ?? [];
+    return names.sort().map((name) => join(folder, name));
+  }
+
+  #addPack(path: string, all: Map<string, Slot>): void {
+    const slots = readSlots(path);
+    this.#packs.set(path, slots);
+    for (const [key, slot] of slots) all.set(key, slot);
+  }
+}
+
+/** A cache that cannot be read or changed makes a build slower, and must not stop it. */
+function ignoringFailure<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,156 @@
+import { writeFileSync } from "node:fs";
+import { sep } from "node:path";
+import { displayPath, explainSystemError, type Report, type SitePath } from "@mismiy/core";
+import { buildError, stopOnErrors } from "../errors.ts";
+import type { BuildOptions } from "../options.ts";
+import { dataKeyOf } from "../outputs/keys.ts";
+import type { LoadedSite } from "../outputs/loaded-site.ts";
+import { render } from "../outputs/render.ts";
+import { RECORD_NAME } from "../plan/reserved-paths.ts";
+import { type PublishedFeed, publishedFeedOf } from "../published/entries.ts";
+import { previousBuild, recordTextIn } from "../published/previous.ts";
+import { type BuildRecord, formatRecord } from "../published/record.ts";
+import { signatureOf } from "../store/signature.ts";
+import { compareWithFolder, type StaleOutput } from "./compare.ts";
+import { OutputFolder } from "./folder.ts";
+import type { CachedOutput, OutputCache } from "./output-cache.ts";
+import { holds, stage } from "./stage.ts";
+import { withStaging } from "./staging.ts";
+
+export interface WriteJob {
+  readonly site: LoadedSite;
+  readonly cache: OutputCache | null;
+  readonly onProgress: BuildOptions["onProgress"];
+  readonly report: Report;
+}
+
+export interface Written {
+  readonly written: number;
+  readonly removed: number;
+  /** The feed that was there before, unless the record is unchanged. */
+  readonly previousFeed: PublishedFeed | null;
+  /** The job's own cache if that is still right. */
+  readonly cache: OutputCache;
+}
+
+interface RenderedOutput extends StaleOutput {
+  readonly dataKey: string;
+  /** Where its new bytes are. Null if the existing file has them already. */
+  readonly stagedPath: string | null;
+}
+
+/**
+ * Brings the output folder into line with the plan. Every new file is complete in the staging folder before anything
+ * else is touched, so a mistake or a full disk changes nothing, and a kill leaves each file old or new.
+ */
+export async function writeSite(job: WriteJob): Promise<Written> {
+  const { root, out } = job.site.folders;
+  try {
+    return await withStaging(out, (staging) => update(job, staging));
+  } catch (error) {
+    const { cause, remedy } = explainSystemError(error);
+    throw buildError({ file: displayPath(root, out), line: null }, `The site cannot be written: ${cause}.`, remedy);
+  }
+}
+
+async function update(job: WriteJob, staging: string): Promise<Written> {
+  const { site, cache, report } = job;
+  const { plan, planKey } = site;
+  const folder = new OutputFolder(site.folders.out);
+  const signatureAt = (path: string): string | null => {
+    const stats = folder.stat(path);
+    return stats && signatureOf(stats);
+  };
+
+  const files = plan.outputs.map(({ path }) => path);
+  const isRecordCurrent = cache?.planKey === planKey && cache.recordSignature === signatureAt(RECORD_NAME);
+  const record = isRecordCurrent ? null : await changeToRecord(files, job);
+  const leaving = new Set(record?.before.files.filter((path) => !plan.find(path)));
+  const { current, stale } = compareWithFolder(site, folder, cache, leaving);
+  reportObstacles(stale, folder, leaving, job);
+  stopOnErrors(report);
+
+  const rendered = await renderAll(stale, folder, staging, job);
+  stopOnErrors(report);
+
+  const [newRecord, interimRecord] = [`${staging}${sep}record`, `${staging}${sep}interim-record`];
+  if (record) writeFileSync(newRecord, record.text);
+  // Until the last step, the record lists both builds' files, so that the build after a kill can clear up either's.
+  if (record && files.length + leaving.size > record.before.files.length) {
+    writeFileSync(interimRecord, formatRecord({ files: [...files, ...leaving], feed: record.before.feed }));
+    folder.moveIn(interimRecord, RECORD_NAME);
+  }
+  const removed = folder.remove(leaving);
+  for (const { output, stagedPath } of rendered) if (stagedPath !== null) folder.moveIn(stagedPath, output.path);
+  if (record) folder.moveIn(newRecord, RECORD_NAME);
+  warnOfDraftsLeft(folder, job);
+
+  const added = rendered.flatMap(({ output: { path }, dataKey, sourcesKey }): CachedOutput[] => {
+    const signature = signatureAt(path);
+    return signature !== null && sourcesKey !== null ? [[path, signature, dataKey, sourcesKey]] : [];
+  });
+  const isCacheCurrent = isRecordCurrent && stale.length === 0;
+  return {
+    written: rendered.filter(({ stagedPath }) => stagedPath !== null).length,
+    removed,
+    previousFeed: record?.before.feed ?? null,
+    cache: isCacheCurrent
+      ? cache
+      : { planKey, recordSignature: signatureAt(RECORD_NAME), files: [...current, ...added] },
+  };
+}
+
+/** The new record's text and what the old one said, unless they are the same. */
+async function changeToRecord(
+  files: readonly SitePath[],
+  { site, report }: WriteJob,
+): Promise<{ text: string; before: BuildRecord } | null> {
+  const text = formatRecord({ files, feed: publishedFeedOf(site.plan) });
+  const oldText = recordTextIn(site.folders.out);
+  return text === oldText ? null : { text, before: await previousBuild(oldText, site.folders, report) };
+}
+
+function reportObstacles(
+  stale: readonly StaleOutput[],
+  folder: OutputFolder,
+  leaving: ReadonlySet<SitePath>,
+  { site, report }: WriteJob,
+): void {
+  for (const { output, existing } of stale) {
+    const obstacle = folder.obstacleTo(output.path, existing?.isDirectory() ?? false, leaving);
+    if (!obstacle) continue;
+    report.error(
+      { file: displayPath(site.folders.root, folder.pathOf(obstacle)), line: null },
+      `This is in the way of ${obstacle === output.path ? "a file" : "a folder"} of the site, and Mismiy did not write it.`,
+      "Move it or remove it.",
+    );
+  }
+}
+
+async function renderAll(
+  stale: readonly StaleOutput[],
+  folder: OutputFolder,
+  staging: string,
+  { site, onProgress, report }: WriteJob,
+): Promise<RenderedOutput[]> {
+  const rendered: RenderedOutput[] = [];
+  for (const [done, { output, existing, sourcesKey }] of stale.entries()) {
+    onProgress?.({ stage: "writing", done, total: stale.length });
+    const data = output.data();
+    const content = await render(output, site, data);
+    const isUnchanged = existing?.isFile() && holds(folder.pathOf(output.path), existing.size, content);
+    const stagedPath = isUnchanged ? null : staging + sep + done;
+    if (stagedPath !== null) stage(output, content, stagedPath, report);
+    rendered.push({ output, existing, sourcesKey, dataKey: dataKeyOf(output, data), stagedPath });
+  }
+  return rendered;
+}
+
+function warnOfDraftsLeft(folder: OutputFolder, { site: { plan, folders }, report }: WriteJob): void {
+  for (const { address, file } of plan.site.heldBack) {
+    if (plan.find(address.path) || !folder.stat(address.path)) continue;
+    const cause = `This looks like the page of the draft ${file}, but Mismiy has no record of writing it, so it was left.`;
+    const place = { file: displayPath(folders.root, folder.pathOf(address.path)), line: null };
+    report.warn(place, cause, "Remove it before you publish.");
+  }
+}

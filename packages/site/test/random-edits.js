@@ -1,0 +1,123 @@
+// Random changes to a small site. A feature that adds an input or an output adds it here too.
+import { renameSync, statSync, utimesSync } from "node:fs";
+import fc from "fast-check";
+import { META, post } from "./tiny-site.js";
+
+const { constantFrom: oneOf, subarray: someOf } = fc;
+
+const NAMES = ["2024-01-01-a", "2024-01-02-b", "x/2024-01-03-c", "x/y/2024-06-01-d/index", "2024-12-01-e", "undated"];
+export const SOURCES = [...NAMES.map((name) => `posts/${name}.md`), "pages/about.md", "pages/index.md", "pages/404.md"];
+export const FILES = [
+  "posts/pic.png",
+  "posts/x/a.mp3",
+  "posts/undated.png",
+  "static/s.css",
+  "static/deep/er/t.txt",
+  "theme/static/theme.css",
+];
+// These take the place of a generated file, or of another copy.
+const RIVAL_FILES = ["static/sitemap.xml", "static/theme.css", "static/pic.png"];
+
+const KEYS = ["summary: Short", "mood: calm", "updated: 2024-12-02", "author: Bo", "image: /pic.png"];
+const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02"];
+const BLOCKS = ["Words.", "![](/blog/pic.png)", "[b](/2024-01-02-b.md)", "<!--more-->", "```js\nlet a\n```", "Sdrow."];
+
+/** The text of the source with this index, which keeps its alias and id from clashing with another's. */
+export const sourceText = (index) =>
+  fc
+    .tuple(
+      oneOf("One", "Two", "Owt"),
+      someOf(["a", "A", "b", "c"]),
+      someOf([...KEYS, `aliases: [old-${index}/]`, "enclosure: /x/a.mp3"]),
+      fc.oneof({ weight: 3, arbitrary: fc.constant([]) }, someOf(RARE_KEYS)),
+      someOf(BLOCKS),
+    )
+    .map(([title, tags, keys, rareKeys, blocks]) =>
+      post(
+        title,
+        [`tags: [${tags}]`, ...keys, ...rareKeys].join("\n").replace("x:own", `x:${index}`),
+        blocks.join("\n\n"),
+      ),
+    );
+
+const SETTINGS = [
+  "page_size: 2",
+  "tag_combinations: 1",
+  "feed.size: 2",
+  "feed.history: archived",
+  "feed.content: summary",
+  "tz: Asia/Tokyo",
+  "language: de",
+  "subtitle: More notes",
+  "author: Al",
+  "rights: Mine",
+  "license: https://example.org/licence",
+  "icon: pic.png",
+  "logo: pic.png",
+  "theme: ./theme",
+  "params: {next: On, read_on: More}",
+];
+
+const TEMPLATES = [
+  ...["post", "page", "index", "tagged", "partials/footer"].map((name) => `templates/${name}.html`),
+  "theme/templates/partials/header.html",
+];
+const TEMPLATE_TEXTS = [
+  null,
+  "{{mood}} {{image_url}} {{#site.tags}}{{label}}{{count}}{{/site.tags}}",
+  "{{#reverse_chronological}}{{{summary}}}{{is_draft}}{{enclosure.length}}{{/reverse_chronological}}",
+  "{{#links}}{{title}}{{/links}}{{{body}}}{{description}}{{#site.pages}}{{title}}{{/site.pages}}{{site.params.next}}",
+];
+const MANIFESTS = [{ params: { next: "Onward" } }, { extends: "@mismiy/theme-cards" }, {}];
+
+const write = (path, content) => fc.tuple(path, content).map(([name, text]) => ({ write: { [name]: text } }));
+const writeSource = fc.nat(SOURCES.length - 1).chain((index) => write(fc.constant(SOURCES[index]), sourceText(index)));
+
+export const edit = fc.oneof(
+  { weight: 5, arbitrary: writeSource },
+  write(oneOf(...SOURCES, ...FILES, ...RIVAL_FILES), fc.constant(null)),
+  { weight: 2, arbitrary: write(oneOf(...FILES, ...RIVAL_FILES), oneOf("0", "1", "333")) },
+  write(fc.constant("posts/x/a.mp3"), oneOf("22", "4444")),
+  write(oneOf(...TEMPLATES), oneOf(...TEMPLATE_TEXTS)),
+  write(
+    fc.constant("theme/package.json"),
+    oneOf(...MANIFESTS).map((mismiy) => JSON.stringify({ mismiy })),
+  ),
+  {
+    weight: 2,
+    arbitrary: write(
+      fc.constant("posts/META.yaml"),
+      someOf(SETTINGS).map((keys) => META + keys.join("\n")),
+    ),
+  },
+  write(fc.constant("pages/META.yaml"), oneOf("tz: America/Lima", "kind: post", "author: Cy")),
+  write(oneOf("pub/index.html", "pub/s.css", "running/feed.atom"), oneOf(null, "Changed by hand")),
+  write(oneOf(".mismiy-cache/store", ".mismiy-cache/sources", ".mismiy-cache/outputs"), fc.constant(null)),
+  fc.record({ from: oneOf(...SOURCES), to: oneOf(...SOURCES) }),
+  { weight: 2, arbitrary: fc.record({ append: oneOf(...SOURCES.slice(0, 4), ...SOURCES) }) },
+  fc.record({ disguise: oneOf(...SOURCES) }),
+  fc.record({
+    options: fc.record({
+      drafts: fc.boolean(),
+      asOf: oneOf("2024-03-01", "2025-01-01"),
+      locale: oneOf(undefined, "fr"),
+      url: oneOf(undefined, "https://example.net/blog/"),
+      feedId: oneOf(undefined, "urn:x:feed"),
+    }),
+  }),
+);
+
+export function applyEdit(site, { write, append, from, to, disguise }) {
+  if (write) site.write(write);
+  if (append && site.has(append)) site.write({ [append]: `${site.read(append)}\nMore.\n` });
+  if (from && from !== to && site.has(from)) {
+    site.write({ [to]: "" });
+    renameSync(site.path(from), site.path(to));
+  }
+  // An edit that keeps the file's size and modification time.
+  if (disguise && site.has(disguise)) {
+    const { atimeMs, mtimeMs } = statSync(site.path(disguise));
+    site.write({ [disguise]: site.read(disguise).replace(/title: (.)(.)/, "title: $2$1") });
+    utimesSync(site.path(disguise), atimeMs / 1000, mtimeMs / 1000);
+  }
+}
