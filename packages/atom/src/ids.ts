@@ -1,7 +1,7 @@
 import { v5 } from "uuid";
+import { Cursor } from "./input/cursor.ts";
 import { date, isRealDay } from "./input/date.ts";
 import { describe } from "./input/describe.ts";
-import { Place } from "./input/place.ts";
 import { absoluteIri, matching, string } from "./input/values.ts";
 import type { DateInput } from "./model.ts";
 import { toIri } from "./syntax/iri.ts";
@@ -22,7 +22,7 @@ const webUrl = matching(
 
 /** `urn:uuid:` and the version 5 UUID of `name`. Any 128 bits in hex will do as the namespace. */
 export function uuidUrn(name: string, namespace: string): string {
-  const at = new Place({ problems: [] }, { rfc: 4122, section: "4.3" });
+  const at = new Cursor({ problems: [] }, { rfc: 4122, section: "4.3" });
   string(name, at.child("name"));
   const bytes = bytesOf(at.orThrow(uuid(namespace, at.child("namespace"))));
   // A lone surrogate has no UTF-8 form, so it is hashed as U+FFFD.
@@ -31,7 +31,7 @@ export function uuidUrn(name: string, namespace: string): string {
 
 /** Derives an entry's id from its feed's id and a name that is unique within the feed. */
 export function entryId(feedId: string, name: string): string {
-  const at = new Place({ problems: [] }, "4.2.6");
+  const at = new Cursor({ problems: [] }, "4.2.6");
   string(name, at.child("name"));
   at.orThrow(absoluteIri(feedId, at.child("feedId")));
   if (UUID.test(feedId)) return uuidUrn(name, feedId);
@@ -42,7 +42,7 @@ export function entryId(feedId: string, name: string): string {
 
 /** A tag URI (RFC 4151) for a page, from its URL and a date on which you held its domain. `#` becomes `/`. */
 export function tagUri(url: string, when: DateInput): string {
-  const at = new Place({ problems: [] }, { rfc: 4151, section: "2.1" });
+  const at = new Cursor({ problems: [] }, { rfc: 4151, section: "2.1" });
   webUrl(url, at.child("url"));
   const day = at.orThrow(tagDate(when, at.child("date")));
   const { hostname, pathname, search, hash } = new URL(url);
@@ -65,7 +65,7 @@ function bytesOf(text: string): Uint8Array {
   return bytes;
 }
 
-function tagDate(value: unknown, at: Place): string | undefined {
+function tagDate(value: unknown, at: Cursor): string | undefined {
   const match = typeof value === "string" ? /^(\d{4})(?:-(\d\d)(?:-(\d\d))?)?$/.exec(value) : null;
   if (!match) return date(value, at)?.slice(0, "YYYY-MM-DD".length);
   const [text, year, month = 1, day = 1] = match;

@@ -1,5 +1,5 @@
+import { Cursor } from "./input/cursor.ts";
 import { describe } from "./input/describe.ts";
-import { Place } from "./input/place.ts";
 import { string } from "./input/values.ts";
 
 /** A link between the documents of one feed. It can be used as a `Link`. */
@@ -79,7 +79,7 @@ function numbersTo(last: number): number[] {
 }
 
 function checkArguments(items: unknown, options: Partial<ArchivedOptions> | undefined, section: "3" | "4"): void {
-  const at = new Place({ problems: [] }, { rfc: 5005, section });
+  const at = new Cursor({ problems: [] }, { rfc: 5005, section });
   const { size, href, current } = options ?? {};
   if (!Array.isArray(items)) at.child("items").error(`must be an array, not ${describe(items)}`);
   if (!Number.isSafeInteger(size) || Number(size) < 1) {

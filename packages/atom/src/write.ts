@@ -1,9 +1,9 @@
 import { streamXml, writeXml, type XmlElement } from "@mismiy/xml";
 import { entryReader } from "./elements/entry.ts";
 import { feedReader, type ReadFeed } from "./elements/feed.ts";
+import type { Cursor } from "./input/cursor.ts";
 import { describe } from "./input/describe.ts";
 import { begin, type WriteOptions } from "./input/options.ts";
-import type { Place } from "./input/place.ts";
 import type { Entry, Feed, FeedHead } from "./model.ts";
 import type { Problem } from "./problems.ts";
 
@@ -57,7 +57,7 @@ export function streamFeed(
 async function* entryElements(
   { readEntry }: ReadFeed,
   entries: Iterable<Entry> | AsyncIterable<Entry>,
-  at: Place,
+  at: Cursor,
 ): AsyncGenerator<XmlElement> {
   let index = 0;
   for await (const entry of entries) yield at.orThrow(readEntry(entry, at.child(index++))).element;

@@ -1,8 +1,8 @@
 import { element, type XmlElement, type XmlNode } from "@mismiy/xml";
 import { verbatim, xmlElement } from "../extensions/foreign.ts";
+import type { Cursor, Reader } from "../input/cursor.ts";
 import { describe, kindOf } from "../input/describe.ts";
 import { type Fields, objectReader } from "../input/fields.ts";
-import type { Place, Reader } from "../input/place.ts";
 import { iriReference, matching, string } from "../input/values.ts";
 import { isBase64, toBase64 } from "../syntax/base64.ts";
 import { carriageOf, isMediaType } from "../syntax/media-type.ts";
@@ -49,11 +49,11 @@ function inlineChildren(fields: Fields, type: string | undefined): (XmlNode | un
   return [fields.required("value", carriage === "text" ? string : base64, "4.1.3.3")];
 }
 
-function xmlNodes(value: unknown, at: Place): (XmlNode | undefined)[] | undefined {
+function xmlNodes(value: unknown, at: Cursor): (XmlNode | undefined)[] | undefined {
   return typeof value === "string" ? markupNodes(value, at)?.map(verbatim) : [xmlElement(value, at)];
 }
 
-function base64(value: unknown, at: Place): string | undefined {
+function base64(value: unknown, at: Cursor): string | undefined {
   if (kindOf(value) === "Uint8Array") return toBase64(value as Uint8Array);
   if (typeof value === "string" && isBase64(value)) return value;
   return at.error(`must be a Uint8Array or base64 for a type that is neither text nor XML, not ${describe(value)}`);

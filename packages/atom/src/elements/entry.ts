@@ -2,9 +2,9 @@ import { element, type XmlElement } from "@mismiy/xml";
 import { extensionElements } from "../extensions/foreign.ts";
 import { entryMediaElements } from "../extensions/media.ts";
 import { threadingElements } from "../extensions/threading.ts";
+import type { Cursor, Reader } from "../input/cursor.ts";
 import { date } from "../input/date.ts";
 import { type Fields, objectReader } from "../input/fields.ts";
-import type { Place, Reader } from "../input/place.ts";
 import { absoluteIri } from "../input/values.ts";
 import { ATOM } from "../namespaces.ts";
 import { commonAttributes, leaf } from "./common.ts";
@@ -56,7 +56,7 @@ export function entryReader(setting: Setting): Reader<ReadEntry> {
   });
 }
 
-function checkInheritedAuthor(setting: Setting, source: XmlElement | undefined, at: Place): void {
+function checkInheritedAuthor(setting: Setting, source: XmlElement | undefined, at: Cursor): void {
   if (setting === "feed with author") return;
   const fromSource = source?.children?.some((child) => typeof child !== "string" && child.name === "author");
   if (setting === "entry document") {

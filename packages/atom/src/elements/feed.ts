@@ -3,9 +3,9 @@ import { deletedEntryElements } from "../extensions/deleted-entry.ts";
 import { extensionElements } from "../extensions/foreign.ts";
 import { historyElements } from "../extensions/history.ts";
 import { feedMediaElements } from "../extensions/media.ts";
+import type { Cursor, Reader } from "../input/cursor.ts";
 import { date } from "../input/date.ts";
 import { type Fields, objectReader } from "../input/fields.ts";
-import type { Place, Reader } from "../input/place.ts";
 import { absoluteIri } from "../input/values.ts";
 import { ATOM } from "../namespaces.ts";
 import { commonAttributes, leaf } from "./common.ts";
@@ -80,7 +80,7 @@ function newest(entries: Entries): string | undefined {
 }
 
 /** One id may appear twice, as two versions of an entry, but their dates should differ (RFC 4287 §4.1.1). */
-function checkRepeats(entries: Entries, at: Place): void {
+function checkRepeats(entries: Entries, at: Cursor): void {
   const firstIndexes = new Map<string, number>();
   entries.forEach((entry, index) => {
     if (entry?.id === undefined || entry.updated === undefined) return;

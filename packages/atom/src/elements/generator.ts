@@ -1,6 +1,6 @@
 import { element, type XmlElement } from "@mismiy/xml";
+import type { Reader } from "../input/cursor.ts";
 import { objectReader } from "../input/fields.ts";
-import type { Reader } from "../input/place.ts";
 import { iriReference, nonBlank, string } from "../input/values.ts";
 import { commonAttributes } from "./common.ts";
 

@@ -1,8 +1,8 @@
 import { element, type XmlElement } from "@mismiy/xml";
 import { extensionElements } from "../extensions/foreign.ts";
 import { repliesAndCommonAttributes } from "../extensions/threading.ts";
+import type { Cursor } from "../input/cursor.ts";
 import { objectReader } from "../input/fields.ts";
-import type { Place } from "../input/place.ts";
 import { count, iriReference, languageTag, matching, mediaType, string } from "../input/values.ts";
 import { isAbsoluteIri, isIriReference } from "../syntax/iri.ts";
 
@@ -37,7 +37,7 @@ const linkObject = objectReader((fields) => {
 }, "href");
 
 /** RFC 4287 §4.2.7. */
-export function linkElement(value: unknown, at: Place): XmlElement | undefined {
+export function linkElement(value: unknown, at: Cursor): XmlElement | undefined {
   if (typeof value !== "string") return linkObject(value, at);
   return element("link", { rel: "alternate", href: iriReference(value, at.citing("4.2.7.1")) });
 }
@@ -51,7 +51,7 @@ export function hasRelation(links: Links, rel: string): boolean {
 }
 
 /** There may be one alternate link for each type and language (RFC 4287 §4.1.1, §4.1.2). */
-export function checkAlternates(links: Links, at: Place): void {
+export function checkAlternates(links: Links, at: Cursor): void {
   if (links.length < 2) return;
   const firstIndexes = new Map<string, number>();
   links.forEach((link, index) => {

@@ -1,7 +1,7 @@
 import type { XmlElement } from "@mismiy/xml";
 import { checkLicences } from "../extensions/licence.ts";
+import type { Reader } from "../input/cursor.ts";
 import type { Fields } from "../input/fields.ts";
-import type { Reader } from "../input/place.ts";
 import { iriReference } from "../input/values.ts";
 import { categoryElement } from "./category.ts";
 import { leaf } from "./common.ts";

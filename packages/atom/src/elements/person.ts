@@ -1,7 +1,7 @@
 import { element, type XmlAttributes, type XmlElement } from "@mismiy/xml";
 import { extensionElements } from "../extensions/foreign.ts";
+import type { Reader } from "../input/cursor.ts";
 import { objectReader } from "../input/fields.ts";
-import type { Reader } from "../input/place.ts";
 import { email, iriReference, nonBlank } from "../input/values.ts";
 import { commonAttributes, leaf } from "./common.ts";
 

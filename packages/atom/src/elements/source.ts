@@ -1,8 +1,8 @@
 import { element, type XmlElement } from "@mismiy/xml";
 import { extensionElements } from "../extensions/foreign.ts";
+import type { Reader } from "../input/cursor.ts";
 import { date } from "../input/date.ts";
 import { objectReader } from "../input/fields.ts";
-import type { Reader } from "../input/place.ts";
 import { absoluteIri } from "../input/values.ts";
 import { commonAttributes, leaf } from "./common.ts";
 import { brandElements, sharedMetadata, subtitleElement, titleElement } from "./metadata.ts";

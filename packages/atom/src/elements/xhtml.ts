@@ -1,12 +1,12 @@
 import { element, type XmlAttributes, type XmlElement, type XmlNode } from "@mismiy/xml";
 import { namespaceOf, xmlProblems } from "../extensions/foreign.ts";
-import type { Place } from "../input/place.ts";
+import type { Cursor } from "../input/cursor.ts";
 import { string } from "../input/values.ts";
 import { XHTML } from "../namespaces.ts";
 import { parseMarkup } from "../syntax/markup.ts";
 
 /** Reads a string of markup as nodes that are safe to write. */
-export function markupNodes(value: unknown, at: Place): XmlNode[] | undefined {
+export function markupNodes(value: unknown, at: Cursor): XmlNode[] | undefined {
   const markup = string(value, at);
   if (markup === undefined) return undefined;
   const parsed = parseMarkup(markup);
@@ -17,7 +17,7 @@ export function markupNodes(value: unknown, at: Place): XmlNode[] | undefined {
 }
 
 /** Reads markup into the `div` that wraps XHTML (RFC 4287 §3.1.1.3). */
-export function xhtmlDiv(value: unknown, at: Place): XmlElement | undefined {
+export function xhtmlDiv(value: unknown, at: Cursor): XmlElement | undefined {
   const nodes = markupNodes(value, at);
   if (!nodes) return undefined;
   // The empty text stops the writer from indenting, which would put spaces between inline elements.

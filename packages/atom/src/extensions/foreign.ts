@@ -1,14 +1,14 @@
 import { checkXml, element, type XmlAttributes, type XmlElement, type XmlNode, type XmlProblem } from "@mismiy/xml";
+import type { Cursor } from "../input/cursor.ts";
 import { describe, kindOf } from "../input/describe.ts";
 import type { Fields } from "../input/fields.ts";
-import type { Place } from "../input/place.ts";
 import { ATOM } from "../namespaces.ts";
 
 // With the Atom elements around it, this stays under the 256 levels at which libxml2 gives up.
 const MAX_DEPTH = 200;
 
 /** Why `tree` could not be written. It is checked on its own, so it must bind every prefix that it uses. */
-export function xmlProblems(tree: unknown, at: Place): XmlProblem[] {
+export function xmlProblems(tree: unknown, at: Cursor): XmlProblem[] {
   return checkXml(tree as XmlElement, { maxDepth: MAX_DEPTH, encoding: at.reading.encoding });
 }
 
@@ -26,7 +26,7 @@ export function verbatim(node: XmlNode): XmlNode {
   return element(name, { ...attributes, xmlns: attributes?.xmlns ?? "" }, children.length > 0 ? ["", ...children] : []);
 }
 
-export function xmlElement(value: unknown, at: Place): XmlElement | undefined {
+export function xmlElement(value: unknown, at: Cursor): XmlElement | undefined {
   const problems = xmlProblems(value, at);
   for (const { path, message } of problems) at.child(path).error(message);
   return problems.length > 0 ? undefined : (verbatim(value as XmlElement) as XmlElement);
@@ -37,14 +37,14 @@ export function extensionElements(fields: Fields): (XmlElement | undefined)[] {
   return fields.list("extensions", extensionElement, "6.4");
 }
 
-function extensionElement(value: unknown, at: Place): XmlElement | undefined {
+function extensionElement(value: unknown, at: Cursor): XmlElement | undefined {
   const tree = xmlElement(value, at);
   if (tree && namespaceOf(tree.name, tree.attributes) === ATOM) return at.error("must not be in the Atom namespace");
   return tree;
 }
 
 /** Reads `attributes`. Those without a namespace are Atom's own to define (RFC 4287 §2). */
-export function foreignAttributes(value: unknown, at: Place): XmlAttributes | undefined {
+export function foreignAttributes(value: unknown, at: Cursor): XmlAttributes | undefined {
   if (kindOf(value) !== "Object") return at.error(`must be an object, not ${describe(value)}`);
   const attributes = Object.fromEntries(Object.entries(value as XmlAttributes).filter(([, it]) => it !== undefined));
   const before = at.reading.problems.length;

@@ -1,6 +1,6 @@
 import { element, type XmlAttributes, type XmlElement, type XmlNode } from "@mismiy/xml";
+import type { Reader } from "../input/cursor.ts";
 import { type Fields, objectReader } from "../input/fields.ts";
-import type { Reader } from "../input/place.ts";
 import * as values from "../input/values.ts";
 import { MEDIA } from "../namespaces.ts";
 import { extensionElements } from "./foreign.ts";

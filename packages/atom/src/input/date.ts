@@ -1,5 +1,5 @@
+import type { Cursor } from "./cursor.ts";
 import { describe, kindOf } from "./describe.ts";
-import type { Place } from "./place.ts";
 
 const RFC_3339 = /^(\d{4})-(\d\d)-(\d\d)T(\d\d):(\d\d):(\d\d)(\.\d+)?(Z|[+-]\d\d:\d\d)$/i;
 const RFC_1123 = /^(?:([a-z]{3}), *)?(\d\d?) +([a-z]{3}) +(\d{4}) +(\d\d:\d\d)(:\d\d)? +([a-z]{1,3}|[+-]\d{4})$/i;
@@ -22,8 +22,8 @@ const ZONES: Readonly<Record<string, string>> = {
 };
 
 /** Reads a date as the text of a Date construct (RFC 4287 §3.3). `Date.parse` would roll 29 February over. */
-export function date(value: unknown, place: Place): string | undefined {
-  const at = place.citing("3.3");
+export function date(value: unknown, cursor: Cursor): string | undefined {
+  const at = cursor.citing("3.3");
   if (kindOf(value) === "Date") return fromDate(value as Date, at);
   if (typeof value === "string") {
     const rfc3339 = RFC_3339.exec(value);
@@ -42,7 +42,7 @@ export function isRealDay(year: number, month: number, day: number): boolean {
   return year >= 1 && month >= 1 && month <= 12 && day >= 1 && day <= length;
 }
 
-function fromDate(value: Date, at: Place): string | undefined {
+function fromDate(value: Date, at: Cursor): string | undefined {
   const year = value.getUTCFullYear();
   if (Number.isNaN(year)) return at.error("is an Invalid Date");
   if (year < 1 || year > 9999) return at.error(`must be in the years 1 to 9999, not ${year}`);
@@ -50,7 +50,7 @@ function fromDate(value: Date, at: Place): string | undefined {
 }
 
 // The grammar in RFC 4287 types dates as xsd:dateTime, which has no year 0, leap second or offset beyond 14 hours.
-function fromRfc3339(match: RegExpExecArray, written: string, at: Place): string | undefined {
+function fromRfc3339(match: RegExpExecArray, written: string, at: Cursor): string | undefined {
   const [, year, month, day, hour, minute, second, fraction = "", zone = ""] = match;
   if (!isRealDay(Number(year), Number(month), Number(day))) {
     return at.error(`${describe(written)} is on a day that does not exist`);
@@ -65,7 +65,7 @@ function fromRfc3339(match: RegExpExecArray, written: string, at: Place): string
   return `${year}-${month}-${day}T${hour}:${minute}:${second}${fraction.slice(0, 10)}${zone.toUpperCase()}`;
 }
 
-function fromRfc1123(match: RegExpExecArray, written: string, at: Place): string | undefined {
+function fromRfc1123(match: RegExpExecArray, written: string, at: Cursor): string | undefined {
   const [, weekday, day = "", monthName = "", year, time, seconds = ":00", zone = ""] = match;
   const month = String(MONTHS.indexOf(monthName.toLowerCase()) + 1);
   const offset = /^[+-]/.test(zone) ? `${zone.slice(0, 3)}:${zone.slice(3)}` : ZONES[zone.toUpperCase()];

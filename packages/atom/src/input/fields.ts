@@ -1,14 +1,14 @@
+import type { Cursor, Reader, Rule } from "./cursor.ts";
 import { describe, kindOf } from "./describe.ts";
 import { nearestKey } from "./nearest-key.ts";
-import type { Place, Reader, Rule } from "./place.ts";
 
 /** An object from the caller. It notes which keys are asked for, so that any other can be reported as unknown. */
 export class Fields {
-  readonly at: Place;
+  readonly at: Cursor;
   readonly #object: Readonly<Record<string, unknown>>;
   readonly #known: string[] = [];
 
-  constructor(object: object, at: Place) {
+  constructor(object: object, at: Cursor) {
     this.#object = object as Record<string, unknown>;
     this.at = at;
   }

@@ -1,6 +1,6 @@
 import { checkXml, element, type XmlOptions } from "@mismiy/xml";
+import { Cursor } from "./cursor.ts";
 import { objectReader } from "./fields.ts";
-import { Place } from "./place.ts";
 
 export type WriteOptions = Pick<XmlOptions, "indent" | "encoding">;
 
@@ -11,8 +11,8 @@ const knownOptions = objectReader(
 );
 
 /** Starts a reading of a document that `section` of RFC 4287 governs, and checks the options for writing it. */
-export function begin(section: string, options: WriteOptions | undefined): { at: Place; settings?: WriteOptions } {
-  const at = new Place({ problems: [], encoding: options?.encoding === "ascii" ? "ascii" : "utf-8" }, section);
+export function begin(section: string, options: WriteOptions | undefined): { at: Cursor; settings?: WriteOptions } {
+  const at = new Cursor({ problems: [], encoding: options?.encoding === "ascii" ? "ascii" : "utf-8" }, section);
   if (options === undefined) return { at };
   const settings = knownOptions(options, at.child("options", null));
   // The XML writer owns these options, so it judges their values.

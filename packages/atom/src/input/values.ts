@@ -3,10 +3,10 @@ import { isEmail } from "../syntax/email.ts";
 import { isAbsoluteIri, isIriReference, toIri } from "../syntax/iri.ts";
 import { isLanguageTag } from "../syntax/language-tag.ts";
 import { isMediaType } from "../syntax/media-type.ts";
+import type { Cursor, Reader } from "./cursor.ts";
 import { describe } from "./describe.ts";
-import type { Place, Reader } from "./place.ts";
 
-export function string(value: unknown, at: Place): string | undefined {
+export function string(value: unknown, at: Cursor): string | undefined {
   return typeof value === "string" ? value : at.error(`must be a string, not ${describe(value)}`);
 }
 
@@ -15,22 +15,22 @@ export function isBlank(text: string): boolean {
   return dropForbidden(text).trim() === "";
 }
 
-export function nonBlank(value: unknown, at: Place): string | undefined {
+export function nonBlank(value: unknown, at: Cursor): string | undefined {
   const text = string(value, at);
   if (text === undefined || !isBlank(text)) return text;
   return at.error(`must have some text that XML can hold, not ${describe(text)}`);
 }
 
-export function boolean(value: unknown, at: Place): boolean | undefined {
+export function boolean(value: unknown, at: Cursor): boolean | undefined {
   return typeof value === "boolean" ? value : at.error(`must be true or false, not ${describe(value)}`);
 }
 
-export function count(value: unknown, at: Place): number | undefined {
+export function count(value: unknown, at: Cursor): number | undefined {
   if (typeof value === "number" && Number.isSafeInteger(value) && value >= 0) return value;
   return at.error(`must be a whole number, zero or more, not ${describe(value)}`);
 }
 
-export function quantity(value: unknown, at: Place): number | undefined {
+export function quantity(value: unknown, at: Cursor): number | undefined {
   if (typeof value === "number" && Number.isFinite(value) && value >= 0) return value;
   return at.error(`must be a number, zero or more, not ${describe(value)}`);
 }

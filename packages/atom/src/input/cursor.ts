@@ -10,26 +10,26 @@ export interface Reading {
   readonly encoding?: XmlOptions["encoding"];
 }
 
-/** A place in the input, and the rule that governs it. Its path is spelt out only when there is a problem. */
-export class Place {
+/** Points at one value in the input, and knows the rule that governs it. Its path is spelt out only when there is a problem. */
+export class Cursor {
   readonly reading: Reading;
   readonly #rule: Rule;
-  readonly #parent: Place | undefined;
+  readonly #parent: Cursor | undefined;
   readonly #key: string | number;
 
-  constructor(reading: Reading, rule: Rule, parent?: Place, key: string | number = "") {
+  constructor(reading: Reading, rule: Rule, parent?: Cursor, key: string | number = "") {
     this.reading = reading;
     this.#rule = rule;
     this.#parent = parent;
     this.#key = key;
   }
 
-  child(key: string | number, rule: Rule = this.#rule): Place {
-    return new Place(this.reading, rule, this, key);
+  child(key: string | number, rule: Rule = this.#rule): Cursor {
+    return new Cursor(this.reading, rule, this, key);
   }
 
-  /** The same place under another rule. */
-  citing(rule: Rule): Place {
+  /** Points at the same value, under another rule. */
+  citing(rule: Rule): Cursor {
     return this.child("", rule);
   }
 
@@ -62,4 +62,4 @@ export class Place {
 }
 
 /** Checks a value from the caller and converts it. On a bad value it reports an error, and may give undefined. */
-export type Reader<T> = (value: unknown, at: Place) => T | undefined;
+export type Reader<T> = (value: unknown, at: Cursor) => T | undefined;
