@@ -14,6 +14,9 @@ importers:
       '@changesets/cli':
         specifier: ^2.31.1
         version: 2.31.1(@types/node@20.19.43)
+      '@changesets/parse':
+        specifier: ^0.4.1
+        version: 0.4.3
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -78,24 +81,18 @@ importers:
       '@mismiy/feeds':
         specifier: workspace:^
         version: link:../feeds
+      '@mismiy/import':
+        specifier: workspace:^
+        version: link:../import
       '@mismiy/render':
         specifier: workspace:^
         version: link:../render
       '@mismiy/site':
         specifier: workspace:^
         version: link:../site
-      '@mixmark-io/domino':
-        specifier: ^2.3.0
-        version: 2.3.0
-      '@types/turndown':
-        specifier: ^5.0.6
-        version: 5.0.6
       esbuild:
         specifier: ^0.28.2
         version: 0.28.2
-      turndown:
-        specifier: ^7.2.5
-        version: 7.2.5
       yaml:
         specifier: ^2.9.1
         version: 2.9.1
@@ -130,6 +127,37 @@ importers:
       rss-parser:
         specifier: ^3.13.0
         version: 3.13.0
+
+  packages/import:
+    dependencies:
+      '@mismiy/atom':
+        specifier: workspace:^
+        version: link:../atom
+      '@mismiy/core':
+        specifier: workspace:^
+        version: link:../core
+      '@mismiy/feeds':
+        specifier: workspace:^
+        version: link:../feeds
+      '@mismiy/render':
+        specifier: workspace:^
+        version: link:../render
+      '@mismiy/site':
+        specifier: workspace:^
+        version: link:../site
+      '@mixmark-io/domino':
+        specifier: ^2.3.0
+        version: 2.3.0
+      turndown:
+        specifier: ^7.2.5
+        version: 7.2.5
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+    devDependencies:
+      '@types/turndown':
+        specifier: ^5.0.6
+        version: 5.0.6
 
   packages/render:
     dependencies:

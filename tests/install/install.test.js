@@ -100,7 +100,7 @@ describe("installed", { timeout: 600_000 }, () => {
         compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [] },
       }),
       "posts/2024-01-01-a.md": "title: A\n\nText.",
-      "main.ts": `${libraries.map((name) => `export * as ${name} from "@mismiy/${name}";`).join("\n")}
+      "main.ts": `${libraries.map((name) => `export * as ${name}Library from "@mismiy/${name}";`).join("\n")}
         import { build } from "@mismiy/site";
         const posts: number = (await build({ threads: 2 })).posts;
         console.log(posts);`,

@@ -11,7 +11,8 @@ const MAY_IMPORT = {
   core: [],
   render: ["core"],
   site: ["atom", "core", "feeds", "render", "xml"],
-  cli: ["atom", "core", "feeds", "render", "site"],
+  import: ["atom", "core", "feeds", "render", "site"],
+  cli: ["atom", "core", "feeds", "import", "render", "site"],
 };
 
 function sourcesOf(name) {
@@ -20,22 +21,71 @@ function sourcesOf(name) {
   return files.map((file) => ({ url: new URL(file, folder), text: readFileSync(new URL(file, folder), "utf8") }));
 }
 
+/** Finds static, type-only, bare and dynamic imports, and re-exports. */
+function importsOf(text) {
+  const pattern = /^(?:(?:import|export|\})[^"\n]* from|import) "([^"]+)"(?: with \{.*\})?;|\bimport\(\s*"([^"]+)"/gm;
+  return [...text.matchAll(pattern)].map((match) => match[1] ?? match[2]);
+}
+
+/** Gives at least one circle for each group of files that import each other, as "a.ts → b.ts → a.ts". */
+function circlesIn(sources) {
+  const graph = new Map(
+    sources.map(({ url, text }) => [
+      url.href,
+      importsOf(text)
+        .filter((target) => target.startsWith("."))
+        .map((target) => new URL(target, url).href),
+    ]),
+  );
+  const finished = new Set();
+  const circles = [];
+  const visit = (file, trail) => {
+    if (trail.includes(file)) {
+      circles.push(
+        [...trail.slice(trail.indexOf(file)), file].map((href) => href.replace(/.*\/src\//, "")).join(" → "),
+      );
+    } else if (!finished.has(file)) {
+      for (const next of graph.get(file) ?? []) visit(next, [...trail, file]);
+      finished.add(file);
+    }
+  };
+  for (const file of graph.keys()) visit(file, []);
+  return circles;
+}
+
+test.each([
+  'import { a } from "./a.ts";',
+  'import type { A } from "./a.ts";',
+  'import {\n  type A,\n} from "./a.ts";',
+  'export * from "./a.ts";',
+  'import "./a.ts";',
+  'const load = () => import("./a.ts");',
+])("a circle that is closed by %j is found", (text) => {
+  const sources = [
+    { url: new URL("file:///src/a.ts"), text: 'import { b } from "./b.ts";' },
+    { url: new URL("file:///src/b.ts"), text },
+  ];
+  expect(circlesIn(sources)).toEqual(["a.ts → b.ts → a.ts"]);
+});
+
+test.each(readdirSync(PACKAGES))("the files of %s do not import each other in a circle", (name) => {
+  expect(circlesIn(sourcesOf(name))).toEqual([]);
+});
+
 test.each(readdirSync(PACKAGES))("%s imports only what it may, and declares it", (name) => {
   const { dependencies, devDependencies } = JSON.parse(readFileSync(new URL(`${name}/package.json`, PACKAGES), "utf8"));
   // The command is bundled, so what it imports is only needed to build it.
   const declared = Object.keys((name === "cli" ? devDependencies : dependencies) ?? {});
   const own = new URL(`${name}/src/`, PACKAGES).href;
   const faults = sourcesOf(name).flatMap(({ url, text }) =>
-    [...text.matchAll(/^(?:import|export|\})[^"\n]* from "([^"]+)";$|\bimport\("([^"]+)"\)/gm)]
-      .map((match) => match[1] ?? match[2])
-      .filter((target) => {
-        if (target.startsWith(".")) return !new URL(target, url).href.startsWith(own);
-        const [imported, sibling] = /^(?:@mismiy\/([^/]+)|@[^/]+\/[^/]+|[^/]+)/.exec(target);
-        return (
-          !target.startsWith("node:") &&
-          (!declared.includes(imported) || (sibling && !MAY_IMPORT[name].includes(sibling)))
-        );
-      }),
+    importsOf(text).filter((target) => {
+      if (target.startsWith(".")) return !new URL(target, url).href.startsWith(own);
+      const [imported, sibling] = /^(?:@mismiy\/([^/]+)|@[^/]+\/[^/]+|[^/]+)/.exec(target);
+      return (
+        !target.startsWith("node:") &&
+        (!declared.includes(imported) || (sibling && !MAY_IMPORT[name].includes(sibling)))
+      );
+    }),
   );
   expect(faults).toEqual([]);
 });

@@ -3,9 +3,9 @@ import { basename, dirname, join } from "node:path";
 import type { WatchList } from "@mismiy/site";
 import type { Terminal } from "./terminal.ts";
 
-/** One watcher to a folder. Libraries use one to a file, which a large blog cannot afford. */
+/** Keeps one `fs.watch` for each folder. Watching libraries use one for each file, which is too costly on a large blog. */
 export class FolderWatchers {
-  readonly #watchers = new Map<string, { identity: number | null; watcher: FSWatcher }>();
+  readonly #watchers = new Map<string, { inode: number | null; watcher: FSWatcher }>();
   readonly #onChange: () => void;
   readonly #terminal: Terminal;
   readonly #ignored = new Set<string>();
@@ -17,11 +17,11 @@ export class FolderWatchers {
     this.#terminal = terminal;
   }
 
-  /** Returns whether a change that `list` cares about may have been missed. */
-  follow(list: WatchList): boolean {
+  /** Watches exactly the folders in `list`. Returns true if a change to a file in the list may have been missed. */
+  update(list: WatchList): boolean {
     this.#list = list;
-    for (const [folder, { identity }] of this.#watchers) {
-      if (!list.has(folder) || identityOf(folder) !== identity) this.#drop(folder);
+    for (const [folder, { inode }] of this.#watchers) {
+      if (!list.has(folder) || inodeOf(folder) !== inode) this.#drop(folder);
     }
     const added = [...list.keys()].filter((folder) => !this.#watchers.has(folder) && this.#add(folder));
     const overlooked = [...this.#ignored].some((path) => list.get(dirname(path))?.(basename(path)));
@@ -30,19 +30,19 @@ export class FolderWatchers {
   }
 
   #add(folder: string): boolean {
-    const lost = (): void => {
+    const onWatcherLost = (): void => {
       this.#drop(folder);
       this.#onChange();
     };
     try {
-      const identity = identityOf(folder);
+      const inode = inodeOf(folder);
       const watcher = watch(folder, (event, name) => {
-        // This is how the folder's own removal shows, after which the watcher is deaf.
-        if (event === "rename" && name === basename(folder)) lost();
+        // This event means that the folder itself was removed, after which its watcher reports nothing more.
+        if (event === "rename" && name === basename(folder)) onWatcherLost();
         else if (name === null || this.#list.get(folder)?.(name)) this.#onChange();
         else this.#ignored.add(join(folder, name));
       });
-      this.#watchers.set(folder, { identity, watcher: watcher.on("error", lost) });
+      this.#watchers.set(folder, { inode, watcher: watcher.on("error", onWatcherLost) });
       return true;
     } catch (error) {
       const { code } = error as NodeJS.ErrnoException;
@@ -61,8 +61,8 @@ export class FolderWatchers {
   }
 }
 
-/** Shows when another folder has been moved into this one's place. */
-function identityOf(folder: string): number | null {
+/** The inode number changes when another folder is moved to this path. */
+function inodeOf(folder: string): number | null {
   try {
     return statSync(folder).ino;
   } catch {

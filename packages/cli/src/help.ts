@@ -1,5 +1,6 @@
-import { type Command, GENERAL_OPTIONS } from "./command.ts";
+import type { Command } from "./command.ts";
 import { BUILD, COMMANDS } from "./commands/index.ts";
+import { GENERAL_OPTIONS } from "./syntax.ts";
 
 type Row = readonly [string, string];
 

@@ -1,7 +1,8 @@
 import { createRequire } from "node:module";
-import { explainSystemError } from "@mismiy/core";
+import { systemProblem } from "@mismiy/import/internal";
 import { BuildError, OptionError } from "@mismiy/site";
-import { parseCall, UsageError } from "./arguments.ts";
+import { parseCall } from "./arguments.ts";
+import { UsageError } from "./call.ts";
 import { helpFor } from "./help.ts";
 import { Terminal } from "./terminal.ts";
 
@@ -16,13 +17,13 @@ export async function run(argv: readonly string[]): Promise<number> {
     else return (await (await call.command.load()).run(call, terminal)) ?? 0;
     return 0;
   } catch (error) {
-    return explain(error, terminal);
+    return reportError(error, terminal);
   } finally {
     terminal.endProgress();
   }
 }
 
-function explain(error: unknown, terminal: Terminal): number {
+function reportError(error: unknown, terminal: Terminal): number {
   if (error instanceof BuildError) {
     terminal.failure(error.problems);
     return 1;
@@ -35,8 +36,7 @@ function explain(error: unknown, terminal: Terminal): number {
     terminal.error(error.message);
     return 2;
   }
-  const { cause, remedy } = explainSystemError(error);
   const { path = "mismiy" } = error as NodeJS.ErrnoException;
-  terminal.problems([{ severity: "error", file: path, line: null, cause: `It cannot be used: ${cause}.`, remedy }]);
+  terminal.problems([systemProblem(error, path)]);
   return 1;
 }

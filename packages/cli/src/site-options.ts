@@ -1,5 +1,5 @@
 import type { BuildOptions } from "@mismiy/site";
-import type { Call } from "./arguments.ts";
+import type { Call } from "./call.ts";
 import type { Terminal } from "./terminal.ts";
 
 /** The options that build, serve and check share. */

@@ -1,11 +1,12 @@
 import { styleText } from "node:util";
+import { counted } from "@mismiy/import/internal";
 import type { Problem, Progress } from "@mismiy/site";
-import { counted, placeOf } from "./wording.ts";
+import { fileAndLine } from "./wording.ts";
 
-const PROGRESS_AFTER = 400;
-const PROGRESS_EVERY = 80;
+const PROGRESS_DELAY_MS = 400;
+const PROGRESS_INTERVAL_MS = 80;
 
-/** Everything that the command prints. Results and news go to standard output; problems and progress, to error. */
+/** Everything that the command prints. Results and status messages go to standard output; problems and progress, to standard error. */
 export class Terminal {
   readonly #quiet: boolean;
   readonly #interactive = process.stderr.isTTY === true && process.env.TERM !== "dumb";
@@ -16,27 +17,27 @@ export class Terminal {
     this.#quiet = quiet;
   }
 
-  /** What the command was run for. */
+  /** Prints the output that the command was run for, even with `--quiet`. */
   result(text: string): void {
-    this.#print(process.stdout, printable(text));
+    this.#print(process.stdout, escapeControls(text));
   }
 
-  /** What `--quiet` leaves out. */
-  news(text: string): void {
+  /** Prints a status message, unless `--quiet` was given. */
+  info(text: string): void {
     if (!this.#quiet) this.result(text);
   }
 
   error(text: string): void {
-    this.#print(process.stderr, `mismiy: ${this.#styled("red", "error")}: ${printable(text)}`);
+    this.#print(process.stderr, `mismiy: ${this.#styled("red", "error")}: ${escapeControls(text)}`);
   }
 
   /** A remedy's later lines are for pasting into a file, so they are not indented. */
   problems(problems: readonly Problem[]): void {
     for (const problem of problems) {
-      const place = this.#styled("bold", printable(placeOf(problem)));
+      const location = this.#styled("bold", escapeControls(fileAndLine(problem)));
       const severity = this.#styled(problem.severity === "error" ? "red" : "yellow", problem.severity);
       const remedy = problem.remedy && `\n  ${problem.remedy}`;
-      this.#print(process.stderr, `${place}: ${severity}: ${printable(problem.cause + remedy)}`);
+      this.#print(process.stderr, `${location}: ${severity}: ${escapeControls(problem.cause + remedy)}`);
     }
   }
 
@@ -51,13 +52,13 @@ export class Terminal {
     if (problems.length > 1) this.#print(process.stderr, `Stopped by ${counted(errors, "error")}.`);
   }
 
-  /** One line that rewrites itself, and only once the work has gone on long enough to need it. */
+  /** Shows progress on one line that is rewritten. Work that ends quickly shows none. */
   readonly progress = ({ stage, done, total }: Progress): void => {
     if (this.#quiet || !this.#interactive) return;
     const now = performance.now();
-    this.#nextProgress ??= now + PROGRESS_AFTER;
+    this.#nextProgress ??= now + PROGRESS_DELAY_MS;
     if (now < this.#nextProgress) return;
-    this.#nextProgress = now + PROGRESS_EVERY;
+    this.#nextProgress = now + PROGRESS_INTERVAL_MS;
     this.#progressShown = true;
     const doing = stage === "reading" ? "Reading" : "Writing";
     process.stderr.write(`\r${doing} ${done.toLocaleString("en")} of ${counted(total, "file")}\x1b[K`);
@@ -82,6 +83,6 @@ export class Terminal {
 }
 
 /** Messages quote files and feeds, whose control characters must not reach a terminal. */
-export function printable(text: string): string {
+export function escapeControls(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, "0")}`);
 }

@@ -3,17 +3,17 @@ import type { Builder } from "@mismiy/site";
 import { FolderWatchers } from "./folder-watchers.ts";
 import type { Terminal } from "./terminal.ts";
 
-// An editor saves in several steps. A run that starts too soon is only followed by another.
-const SETTLE_MS = 10;
+// An editor saves in several steps, so wait for the rest. If the wait is too short, the only cost is one more update.
+const DEBOUNCE_MS = 10;
 
-/** "doubt" is for a folder that was read before it was watched, and so may have changed unseen. */
-export type Reason = "start" | "change" | "doubt";
+/** Why an update runs. A "recheck" follows when a folder was read before it was watched, as it may have changed in between. */
+export type Reason = "start" | "change" | "recheck";
 
 /**
  * Calls `update` now and after every change to what the builder read, never two at once, until the user stops it.
  * `onReady` is called once, when no change can be missed any more.
  */
-export async function follow(
+export async function watchSite(
   builder: Builder,
   terminal: Terminal,
   update: (reason: Reason) => Promise<void>,
@@ -22,7 +22,7 @@ export async function follow(
   let pending = "start" as Reason | "stop" | null;
   let wake = (): void => {};
   const request = (next: Reason | "stop"): void => {
-    if (pending !== "stop" && (next !== "doubt" || pending === null)) pending = next;
+    if (pending !== "stop" && (next !== "recheck" || pending === null)) pending = next;
     wake();
   };
   const stop = (): void => request("stop");
@@ -32,16 +32,16 @@ export async function follow(
   try {
     for (;;) {
       while (pending === null) await new Promise<void>((resolve) => (wake = resolve));
-      if (pending === "change") await setTimeout(SETTLE_MS);
+      if (pending === "change") await setTimeout(DEBOUNCE_MS);
       const reason = pending as Reason | "stop";
       if (reason === "stop") return;
       pending = null;
       await update(reason);
-      if (watchers.follow(builder.watchList)) request("doubt");
+      if (watchers.update(builder.watchList)) request("recheck");
       if (reason === "start") onReady();
     }
   } finally {
-    watchers.follow(new Map());
+    watchers.update(new Map());
     process.off("SIGINT", stop).off("SIGTERM", stop);
   }
 }

@@ -1,10 +1,7 @@
+import { counted } from "@mismiy/import/internal";
 import type { HeldBack, Problem, Summary } from "@mismiy/site";
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${count.toLocaleString("en")} ${count === 1 ? noun : plural}`;
-}
-
-export function contents({ posts, pages, tags }: Summary): string {
+export function siteCounts({ posts, pages, tags }: Summary): string {
   return `${counted(posts, "post")}, ${counted(pages, "page")} and ${counted(tags, "tag")}`;
 }
 
@@ -14,15 +11,15 @@ export function heldBackLine({ file, reason, published }: HeldBack): string {
   return `Held back ${file}: ${why[reason]}.`;
 }
 
-export function placeOf({ file, line }: Problem): string {
+export function fileAndLine({ file, line }: Problem): string {
   return line === null ? file : `${file}:${line}`;
 }
 
-export function verdict(warnings: readonly Problem[]): string {
+export function warningSummary(warnings: readonly Problem[]): string {
   return warnings.length > 0 ? `no errors, ${counted(warnings.length, "warning")}` : "no problems";
 }
 
 /** A path as it can be pasted into a shell. */
-export function shellWord(path: string): string {
+export function shellQuote(path: string): string {
   return /^[\w@./-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`;
 }

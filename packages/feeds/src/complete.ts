@@ -1,5 +1,6 @@
 import { isAbsoluteIri, type Person } from "@mismiy/atom";
 import { deriveFeedId, entryIdDeriver } from "./derive-ids.ts";
+import type { EntryDraft, FeedDraft } from "./draft.ts";
 import { needsSummary } from "./elements/content.ts";
 import type { ParsedEntry, ParsedFeed, ParsedText } from "./model.ts";
 import { quote } from "./problems.ts";
@@ -7,21 +8,6 @@ import type { At, Report } from "./report.ts";
 import { newest } from "./values/date.ts";
 import { withoutClashes } from "./values/link.ts";
 import { isBlank, plain, toText } from "./values/text.ts";
-
-type Derived = "id" | "title" | "updated";
-type Lacking<T extends Record<Derived, unknown>> = Omit<T, Derived> & { readonly [K in Derived]?: T[K] | undefined };
-
-/** What a format gives. Each value in it is valid, but for the id, which is as the source wrote it. */
-export interface EntryDraft {
-  readonly at: At;
-  readonly entry: Lacking<ParsedEntry>;
-}
-
-export interface FeedDraft {
-  readonly at: At;
-  readonly feed: Lacking<Omit<ParsedFeed, "entries">>;
-  readonly entries: readonly EntryDraft[];
-}
 
 interface Identity {
   readonly base: string | undefined;

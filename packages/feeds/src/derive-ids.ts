@@ -1,5 +1,5 @@
 import { isAbsoluteIri, toIri, uuidUrn } from "@mismiy/atom";
-import type { EntryDraft, FeedDraft } from "./complete.ts";
+import type { EntryDraft, FeedDraft } from "./draft.ts";
 import type { ParsedEntry, ParsedLink } from "./model.ts";
 
 // Subscribers see an entry again if its id changes, so no rule in this file may ever change its result.

@@ -1,6 +1,7 @@
 import { isAbsoluteIri, toIri } from "@mismiy/atom";
-import { completeFeed, type FeedDraft } from "./complete.ts";
+import { completeFeed } from "./complete.ts";
 import { decode } from "./decode.ts";
+import type { FeedDraft } from "./draft.ts";
 import { readAtom } from "./formats/atom.ts";
 import { isGemfeed, readGemfeed } from "./formats/gemfeed.ts";
 import { readJsonFeed } from "./formats/json-feed.ts";

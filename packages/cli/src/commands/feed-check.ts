@@ -1,8 +1,9 @@
+import { counted, problemOf } from "@mismiy/import/internal";
 import type { Run } from "../command.ts";
-import { problemOf, readInput } from "../feed/input.ts";
-import { emit } from "../feed/output.ts";
-import { printable } from "../terminal.ts";
-import { counted, placeOf } from "../wording.ts";
+import { readInput } from "../feed/input.ts";
+import { writeOutput } from "../feed/output.ts";
+import { escapeControls } from "../terminal.ts";
+import { fileAndLine } from "../wording.ts";
 
 const NAMES = {
   atom: "Atom 1.0",
@@ -17,10 +18,10 @@ export const run: Run = async (call) => {
   const { feed, format, warnings } = await readInput(call.operands[0] ?? "-", call, { validate: true });
   const lines = warnings
     .map(problemOf)
-    .map((problem) => `${placeOf(problem)}: ${problem.severity}: ${problem.cause}\n`);
+    .map((problem) => `${fileAndLine(problem)}: ${problem.severity}: ${problem.cause}\n`);
   const errors = warnings.filter(({ severity }) => severity === "error").length;
   const found = `${counted(errors, "error")} and ${counted(warnings.length - errors, "warning")}`;
   const summary = `${NAMES[format]} with ${counted(feed.entries.length, "entry", "entries")}: ${warnings.length > 0 ? found : "no problems"}.\n`;
-  emit(printable(lines.join("") + (call.flag("quiet") ? "" : summary)), call);
+  writeOutput(escapeControls(lines.join("") + (call.flag("quiet") ? "" : summary)), call);
   return errors > 0 ? 1 : 0;
 };

@@ -1,4 +1,5 @@
-import type { Command, Options } from "../command.ts";
+import type { Command } from "../command.ts";
+import type { Options } from "../syntax.ts";
 
 const SITE_OPTIONS: Options = {
   "templates-dir": { short: "t", value: "DIR", help: "Templates to lay over the theme (default: templates)" },

@@ -1,12 +1,11 @@
 import { randomUUID } from "node:crypto";
 import { basename, join, resolve } from "node:path";
 import { isMetaFile } from "@mismiy/core";
+import { createFile, namesInPosts, sourceText, yamlOf } from "@mismiy/import/internal";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
-import { createFile } from "../create-file.ts";
-import { namesInPosts } from "../posts-folder.ts";
-import { sourceText, wallClock, yamlOf } from "../source-text.ts";
-import { shellWord } from "../wording.ts";
+import { wallClock } from "../wall-clock.ts";
+import { shellQuote } from "../wording.ts";
 
 const FIRST_POST = `This post is a Markdown file in the \`posts\` folder. Its name gives its date and its address.
 
@@ -40,11 +39,11 @@ export const run: Run = (call, terminal) => {
   files.push([".gitignore", "/pub/\n/.mismiy-cache/\n/node_modules/\n"]);
   for (const [name, text] of files) {
     const path = join(folder, name);
-    terminal.news(createFile(path, text) ? `Created ${path}` : `Kept ${path}, which was already there`);
+    terminal.info(createFile(path, text) ? `Created ${path}` : `Kept ${path}, which was already there`);
   }
 
-  terminal.news(
-    `\nTo see the site, run:\n${resolve(folder) === process.cwd() ? "" : `  cd ${shellWord(folder)}\n`}  mismiy serve`,
+  terminal.info(
+    `\nTo see the site, run:\n${resolve(folder) === process.cwd() ? "" : `  cd ${shellQuote(folder)}\n`}  mismiy serve`,
   );
   return 0;
 };

@@ -1,25 +1,27 @@
+import { createFile, namesInPosts, slugOf, sourceText } from "@mismiy/import/internal";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
-import { alreadyThere, createFile } from "../create-file.ts";
-import { namesInPosts } from "../posts-folder.ts";
-import { slugOf, sourceText, wallClock } from "../source-text.ts";
+import { fileExistsError } from "../file-exists-error.ts";
+import { wallClock } from "../wall-clock.ts";
 
 export const run: Run = (call, terminal) => {
   const title = call.operands.join(" ").replace(/\s+/g, " ").trim();
-  if (title === "") throw call.wrong("The title is empty.");
+  if (title === "") throw call.usageError("The title is empty.");
   const slug = slugOf(title) || "untitled";
-  const { file, published } = call.flag("page") ? { file: `pages/${slug}.md`, published: undefined } : post(slug);
+  const { file, published } = call.flag("page")
+    ? { file: `pages/${slug}.md`, published: undefined }
+    : newPostFile(slug);
   if (!createFile(file, sourceText({ title, published }, ""))) {
-    throw alreadyThere([file], "Edit it, or choose another title.");
+    throw fileExistsError([file], "Edit it, or choose another title.");
   }
   terminal.result(file);
   return 0;
 };
 
-function post(slug: string): { file: string; published: string | undefined } {
-  // The site's own day, or the post could be held back as not yet due.
+function newPostFile(slug: string): { file: string; published: string | undefined } {
+  // Use the date in the site's time zone. The machine's date could be later, and the post would be held back.
   const [day, time] = wallClock(describeSite().timeZone);
-  // Without a time, the posts of one day would go by name.
-  const isSecond = namesInPosts().some((name) => name.startsWith(day));
+  // Posts of one day are ordered by name unless they have a time, so a second post gets one.
+  const isSecond = namesInPosts(".").some((name) => name.startsWith(day));
   return { file: `posts/${day}-${slug}.md`, published: isSecond ? `${day} ${time}` : undefined };
 }

@@ -3,8 +3,8 @@ import type { Run } from "../command.ts";
 import { ProblemLog } from "../problem-log.ts";
 import { PreviewServer } from "../serve/server.ts";
 import { siteOptions } from "../site-options.ts";
-import { follow } from "../watch.ts";
-import { contents } from "../wording.ts";
+import { watchSite } from "../watch.ts";
+import { siteCounts } from "../wording.ts";
 
 export const run: Run = async (call, terminal) => {
   const builder = new Builder({ ...siteOptions(call, terminal), drafts: true });
@@ -21,7 +21,7 @@ export const run: Run = async (call, terminal) => {
 
   let basePath = "/";
   try {
-    await follow(
+    await watchSite(
       builder,
       terminal,
       async (reason) => {
@@ -29,8 +29,8 @@ export const run: Run = async (call, terminal) => {
         const preview = await server.show(log.attempt(() => builder.preview()));
         if ("problems" in preview) return;
         basePath = preview.basePath;
-        if (reason !== "doubt")
-          terminal.news(`Read ${contents(preview)} in ${Math.round(performance.now() - start)} ms.`);
+        if (reason !== "recheck")
+          terminal.info(`Read ${siteCounts(preview)} in ${Math.round(performance.now() - start)} ms.`);
       },
       () => terminal.result(`Serving ${origin}${basePath} with drafts shown. Press Ctrl+C to stop.`),
     );

@@ -1,10 +1,11 @@
 import { existsSync, readFileSync } from "node:fs";
 import { basename, join, resolve } from "node:path";
+import { createFile } from "@mismiy/import/internal";
 import { TEMPLATE_CONTRACT } from "@mismiy/render";
 import { readThemeContents } from "@mismiy/site";
 import type { Run } from "../command.ts";
-import { alreadyThere, createFile } from "../create-file.ts";
-import { shellWord } from "../wording.ts";
+import { fileExistsError } from "../file-exists-error.ts";
+import { shellQuote } from "../wording.ts";
 
 export const run: Run = (call, terminal) => {
   const [folder = "."] = call.operands;
@@ -26,17 +27,17 @@ export const run: Run = (call, terminal) => {
   ];
 
   const taken = contents.map(([file]) => join(folder, file)).filter((path) => existsSync(path));
-  if (taken.length > 0) throw alreadyThere(taken.slice(0, 1), "Name a new or empty folder.");
+  if (taken.length > 0) throw fileExistsError(taken.slice(0, 1), "Name a new or empty folder.");
   for (const [file, content] of contents) createFile(join(folder, file), content);
-  terminal.news(`Created the theme ${name} in ${folder}. To see it as you edit, run this in a site:
-  mismiy serve --theme ${shellWord(resolve(folder))}
+  terminal.info(`Created the theme ${name} in ${folder}. To see it as you edit, run this in a site:
+  mismiy serve --theme ${shellQuote(resolve(folder))}
 Then, in the theme's folder:
   mismiy theme check
   npm publish`);
   return 0;
 };
 
-/** What npm accepts. A folder inside one such as `@scope` gives a scoped name. */
+/** Turns a folder's name into one that npm accepts. A folder inside one such as `@scope` gives a scoped name. */
 function packageName(folder: string): string {
   const plain = (text: string): string =>
     text

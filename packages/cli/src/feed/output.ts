@@ -5,23 +5,23 @@ import { type Feed, writeFeed } from "@mismiy/atom";
 import { explainSystemError } from "@mismiy/core";
 import { writeJsonFeed, writeRdf, writeRss } from "@mismiy/feeds";
 import { BuildError } from "@mismiy/site";
-import type { Call } from "../arguments.ts";
+import type { Call } from "../call.ts";
 
 const WRITERS = new Map(Object.entries({ atom: writeFeed, rss: writeRss, rdf: writeRdf, json: writeJsonFeed }));
 
 export function writerFor(call: Call): (feed: Feed) => string {
   const format = call.value("to") ?? "atom";
   const writer = WRITERS.get(format.toLowerCase());
-  if (!writer) throw call.wrong(`--to must be one of ${[...WRITERS.keys()].join(", ")}, not “${format}”.`);
+  if (!writer) throw call.usageError(`--to must be one of ${[...WRITERS.keys()].join(", ")}, not “${format}”.`);
   return writer;
 }
 
-/** To standard output, or to the file that `-o` names, which is never left half-written. */
-export function emit(text: string, call: Call): void {
+/** Writes to standard output, or to the file that `-o` names, which is never left half-written. */
+export function writeOutput(text: string, call: Call): void {
   const file = call.value("output") ?? "-";
   try {
     if (file === "-") process.stdout.write(text);
-    else replace(file, text);
+    else replaceFile(file, text);
   } catch (error) {
     const { cause, remedy } = explainSystemError(error);
     throw new BuildError([
@@ -30,7 +30,7 @@ export function emit(text: string, call: Call): void {
   }
 }
 
-function replace(file: string, text: string): void {
+function replaceFile(file: string, text: string): void {
   const existing = statSync(file, { throwIfNoEntry: false });
   // A device or a pipe must be written to, not replaced.
   if (existing && !existing.isFile()) {

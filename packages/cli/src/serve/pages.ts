@@ -1,6 +1,7 @@
+import { counted } from "@mismiy/import/internal";
 import { escapeHtml } from "@mismiy/render";
 import type { Problem } from "@mismiy/site";
-import { counted, placeOf } from "../wording.ts";
+import { fileAndLine } from "../wording.ts";
 
 const STYLE = `:root { color-scheme: light dark; font: 1.1rem/1.5 system-ui, sans-serif; }
 body { max-width: 44rem; margin: 3rem auto; padding: 0 1.25rem; overflow-wrap: anywhere; }
@@ -12,7 +13,7 @@ export function errorPage(problems: readonly Problem[]): string {
   const errors = problems.filter(({ severity }) => severity === "error");
   const sections = errors.map(
     (problem) =>
-      `<section><h2>${escapeHtml(placeOf(problem))}</h2><p>${escapeHtml(problem.cause)}</p><p>${escapeHtml(problem.remedy)}</p></section>`,
+      `<section><h2>${escapeHtml(fileAndLine(problem))}</h2><p>${escapeHtml(problem.cause)}</p><p>${escapeHtml(problem.remedy)}</p></section>`,
   );
   return page(
     `The site has ${counted(errors.length, "error")}`,

@@ -4,7 +4,7 @@ import { send } from "./send.ts";
 const SCRIPT_PATH = "/.mismiy/reload.js";
 const EVENTS_PATH = "/.mismiy/events";
 
-// A browser allows six connections to a host, so a hidden tab lets go of its own and catches up when it is shown.
+// A browser allows six connections to a host, so a hidden tab closes its connection and opens it again when shown.
 const SCRIPT = `{
   const version = document.currentScript.dataset.version;
   let events;
@@ -22,7 +22,7 @@ const SCRIPT = `{
 /** Tells open pages which version of the site is current. A page of any other version reloads. */
 export class Reloader {
   readonly #listeners = new Set<ServerResponse>();
-  // From the clock, so that pages left open from an earlier run reload too.
+  // The first version comes from the clock, so that pages left open from an earlier run reload too.
   #version = Date.now();
 
   scriptTag(): string {
@@ -31,7 +31,7 @@ export class Reloader {
 
   announce(): void {
     this.#version++;
-    for (const listener of this.#listeners) this.#tell(listener);
+    for (const listener of this.#listeners) this.#sendVersion(listener);
   }
 
   /** Returns false if the request is not for the reloader. */
@@ -40,12 +40,12 @@ export class Reloader {
     else if (address === EVENTS_PATH) {
       response.writeHead(200, { "content-type": "text/event-stream", "cache-control": "no-store" });
       this.#listeners.add(response.on("close", () => this.#listeners.delete(response)));
-      this.#tell(response);
+      this.#sendVersion(response);
     } else return false;
     return true;
   }
 
-  #tell(listener: ServerResponse): void {
+  #sendVersion(listener: ServerResponse): void {
     listener.write(`retry: 500\ndata: ${this.#version}\n\n`);
   }
 }

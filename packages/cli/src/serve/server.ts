@@ -12,7 +12,7 @@ type State = Preview | BuildError;
 /** Serves the latest preview. A request is only ever looked up in the site's plan, never on the disk. */
 export class PreviewServer {
   readonly #reloader = new Reloader();
-  readonly #onMistake: (error: BuildError) => void;
+  readonly #onBuildError: (error: BuildError) => void;
   readonly #server = createServer((request, response) => {
     this.#answer(request, response).catch((error) => {
       // A file can vanish, or a browser hang up, at any moment.
@@ -23,8 +23,8 @@ export class PreviewServer {
   #state: Promise<State> = new Promise(() => {});
   #onLoopback = true;
 
-  constructor(onMistake: (error: BuildError) => void) {
-    this.#onMistake = onMistake;
+  constructor(onBuildError: (error: BuildError) => void) {
+    this.#onBuildError = onBuildError;
   }
 
   /** Resolves to the origin to open. */
@@ -36,7 +36,7 @@ export class PreviewServer {
     return `http://${shown}:${taken}`;
   }
 
-  /** Requests wait for `next` from now on, and open pages reload, so that they ask as soon as it is there. */
+  /** Serves `next` from now on. Open pages are told to reload at once, and their requests wait until it is ready. */
   show(next: Promise<State>): Promise<State> {
     this.#state = next;
     this.#reloader.announce();
@@ -60,7 +60,7 @@ export class PreviewServer {
     const [, address = "/", query = ""] = /^([^?#]*)(\?[^#]*)?/.exec(request.url ?? "") ?? [];
     if (this.#reloader.answer(address, request, response)) return;
 
-    // Taken before the state, so that a page is never marked as newer than it is.
+    // Read the version before waiting for the preview. A page that carried a later version than its content would not reload.
     const script = this.#reloader.scriptTag();
     const state = await this.#state;
     try {
@@ -70,7 +70,7 @@ export class PreviewServer {
       else await sendFile(request, response, found.status, found.file, script);
     } catch (error) {
       if (!(error instanceof BuildError)) throw error;
-      this.#onMistake(error);
+      this.#onBuildError(error);
       send(request, response, 500, "text/html", Buffer.from(errorPage(error.problems) + script));
     }
   }
@@ -83,10 +83,10 @@ async function locate(
   const { basePath } = preview;
   const [path, base] = [percentDecode(address), percentDecode(basePath)];
   if (path.startsWith(base)) {
-    const inner = path.slice(base.length);
-    const file = await preview.read(/(?:^|\/)$/.test(inner) ? `${inner}index.html` : inner);
+    const relativePath = path.slice(base.length);
+    const file = await preview.read(/(?:^|\/)$/.test(relativePath) ? `${relativePath}index.html` : relativePath);
     if (file) return { status: 200, file };
-    if (await preview.read(`${inner}/index.html`)) return { location: `${address}/` };
+    if (await preview.read(`${relativePath}/index.html`)) return { location: `${address}/` };
   } else if (path === "/" || `${path}/` === base) {
     return { location: basePath };
   }

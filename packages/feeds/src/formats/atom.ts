@@ -1,4 +1,4 @@
-import type { EntryDraft, FeedDraft } from "../complete.ts";
+import type { EntryDraft, FeedDraft } from "../draft.ts";
 import { enter, takeDate } from "../elements/common.ts";
 import { readContent } from "../elements/content.ts";
 import { takeIssued, takeModified, takePeople, takeSubjects } from "../elements/dublin-core.ts";

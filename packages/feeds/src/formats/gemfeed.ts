@@ -1,4 +1,4 @@
-import type { EntryDraft, FeedDraft } from "../complete.ts";
+import type { EntryDraft, FeedDraft } from "../draft.ts";
 import { checkEntryCount } from "../limits.ts";
 import type { Report } from "../report.ts";
 import { readReference } from "../values/iri.ts";

@@ -1,7 +1,7 @@
 import type { Person, XmlElement } from "@mismiy/atom";
 import { element } from "@mismiy/xml";
-import type { EntryDraft, FeedDraft } from "../complete.ts";
 import { asIri } from "../derive-ids.ts";
+import type { EntryDraft, FeedDraft } from "../draft.ts";
 import { textOfType } from "../elements/text.ts";
 import { checkEntryCount } from "../limits.ts";
 import type { ParsedLink, ParsedText } from "../model.ts";

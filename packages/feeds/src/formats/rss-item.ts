@@ -1,5 +1,5 @@
-import type { EntryDraft } from "../complete.ts";
 import { asIri } from "../derive-ids.ts";
+import type { EntryDraft } from "../draft.ts";
 import { enter, takeDate } from "../elements/common.ts";
 import { readContent } from "../elements/content.ts";
 import { takeIssued, takeModified, takeUntyped } from "../elements/dublin-core.ts";

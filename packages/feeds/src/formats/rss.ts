@@ -1,4 +1,4 @@
-import type { FeedDraft } from "../complete.ts";
+import type { FeedDraft } from "../draft.ts";
 import { enter, takeDate } from "../elements/common.ts";
 import { takeModified, takeUntyped } from "../elements/dublin-core.ts";
 import { takeHistory } from "../elements/history.ts";

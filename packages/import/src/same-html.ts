@@ -4,7 +4,7 @@ import { isBlock, isElement } from "./blocks.ts";
 const SYNONYMS: Readonly<Record<string, string>> = { B: "STRONG", I: "EM", STRIKE: "S" };
 
 /** A form of some HTML in which only differences that a reader could see, or a link rely on, remain. */
-export function essenceOf(node: Node, withIds: boolean): string {
+export function normalizeHtml(node: Node, withIds: boolean): string {
   const describe = (inner: Node): string => {
     if (!isElement(inner))
       return inner.nodeType === inner.COMMENT_NODE ? `<!${inner.nodeValue}>` : words(inner.nodeValue ?? "");

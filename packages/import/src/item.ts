@@ -1,6 +1,6 @@
 import type { Person } from "@mismiy/atom";
 import { hasDerivedId, type ParsedEntry, type ParsedFeed, type ParsedLink, toHtml, toText } from "@mismiy/feeds";
-import { named, textIn } from "./elements.ts";
+import { elementsNamed, textIn } from "./elements.ts";
 
 /** An entry, as the blog that it came from meant it. */
 export interface Item {
@@ -24,7 +24,7 @@ export interface Item {
   /** For the relative URLs in `html`. */
   readonly base: string | undefined;
   /** Line breaks in `html` stand for breaks and paragraphs. */
-  readonly breaksCount: boolean;
+  readonly hasSignificantNewlines: boolean;
   readonly enclosures: readonly ParsedLink[];
   readonly image: string | undefined;
   /** Its id in the feed was not one that Atom allows, so it has another. */
@@ -53,7 +53,7 @@ export function itemOf(entry: ParsedEntry, feed: ParsedFeed): Item {
     published,
     updated: published && Date.parse(entry.updated) !== Date.parse(published) ? entry.updated : undefined,
     // RFC 5023 §13.1.1.
-    isDraft: textIn(named(entry.extensions, "control", /app/)[0]?.children, "draft") === "yes",
+    isDraft: textIn(elementsNamed(entry.extensions, "control", /app/)[0]?.children, "draft") === "yes",
     authors: [entry.authors, entry.source?.authors ?? []].find((list) => list.length > 0) ?? inherited,
     contributors: entry.contributors,
     tags: entry.categories.map(({ term, label }) => label || term),
@@ -61,7 +61,7 @@ export function itemOf(entry: ParsedEntry, feed: ParsedFeed): Item {
     summary: /(?:…|\.\.\.)\]?$/.test(summary) ? "" : summary,
     html: toHtml(body),
     base: body?.base ?? entry.base ?? address,
-    breaksCount: false,
+    hasSignificantNewlines: false,
     enclosures: entry.links.filter(({ rel, href }) => rel === "enclosure" && URL.canParse(href)),
     hasNewId: hasDerivedId(entry),
     image: undefined,

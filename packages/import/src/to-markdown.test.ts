@@ -1,7 +1,8 @@
 import { expect, test } from "vitest";
 import { MarkdownWriter } from "./to-markdown.ts";
 
-const convert = async (html, breaksCount = false) => (await new MarkdownWriter().convert(html, breaksCount)).trimEnd();
+const convert = async (html, hasSignificantNewlines = false) =>
+  (await new MarkdownWriter().convert(html, hasSignificantNewlines)).trimEnd();
 
 test.each([
   ['<h2 id="a-b">A b</h2><h3 id="own">C</h3>', "## A b\n\n### C {#own}"],

@@ -1,6 +1,5 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { BuildError } from "@mismiy/site";
 
 /** Writes a new file, with the folders above it. Returns false, having changed nothing, if the name is taken. */
 export function createFile(path: string, content: string | Uint8Array): boolean {
@@ -12,10 +11,4 @@ export function createFile(path: string, content: string | Uint8Array): boolean 
     if ((error as NodeJS.ErrnoException).code === "EEXIST") return false;
     throw error;
   }
-}
-
-export function alreadyThere(files: readonly string[], remedy: string): BuildError {
-  return new BuildError(
-    files.map((file) => ({ severity: "error", file, line: null, cause: "The file already exists.", remedy })),
-  );
 }

@@ -2,8 +2,8 @@ import type { Person } from "@mismiy/atom";
 import { toBaseUrl } from "@mismiy/core";
 import { type ParsedFeed, toText } from "@mismiy/feeds";
 import { rewriteUrls } from "@mismiy/render";
-import { sourceText, yamlOf } from "../source-text.ts";
 import { type Item, pageAddress } from "./item.ts";
+import { sourceText, yamlOf } from "./source-text.ts";
 import type { MarkdownWriter } from "./to-markdown.ts";
 
 const TITLE_WORDS = 8;
@@ -40,7 +40,7 @@ export async function sourceOf(item: Item, alias: string | null, writer: Markdow
       item.enclosures.map(({ href, type, length }) => ({ url: href, type, length: length || undefined })),
     ),
   };
-  return sourceText(metadata, (await writer.convert(html, item.breaksCount)).replaceAll("\0", ""));
+  return sourceText(metadata, (await writer.convert(html, item.hasSignificantNewlines)).replaceAll("\0", ""));
 }
 
 function siteUrlOf(feed: ParsedFeed): string | null {

@@ -1,7 +1,7 @@
 import { Markdown } from "@mismiy/render";
 import { createDocument } from "@mixmark-io/domino";
 import { blocksOf, dropEditorsAttributes, isElement, markLineBreaks } from "./blocks.ts";
-import { essenceOf } from "./same-html.ts";
+import { normalizeHtml } from "./same-html.ts";
 import { createConverter } from "./turndown.ts";
 
 /**
@@ -13,10 +13,10 @@ export class MarkdownWriter {
   readonly #markdown = new Markdown();
   readonly #document = createDocument("", true);
 
-  async convert(html: string, breaksCount: boolean): Promise<string> {
+  async convert(html: string, hasSignificantNewlines: boolean): Promise<string> {
     const root = this.#parse(html);
     dropEditorsAttributes(root);
-    if (breaksCount) markLineBreaks(root);
+    if (hasSignificantNewlines) markLineBreaks(root);
     const parts: string[] = [];
     let previous = "";
     for (const block of blocksOf(root)) {
@@ -37,12 +37,12 @@ export class MarkdownWriter {
     holder.appendChild(block);
     const id = block.getAttribute("id");
     const withIds = id !== null || holder.querySelector("h1[id],h2[id],h3[id],h4[id],h5[id],h6[id]") != null;
-    const wanted = essenceOf(holder, withIds);
+    const wanted = normalizeHtml(holder, withIds);
     const markdown = this.#converter.turndown(holder);
     // Turndown pads the marks of a list, which only some lists need.
     const tidy = markdown.replace(/^( *)(-|\d+\.) {2,3}(?=\S)/gm, "$1$2 ");
     for (const candidate of new Set([tidy, id ? `${markdown} {#${id}}` : markdown])) {
-      if (essenceOf(this.#parse(await this.#markdown.render(candidate)), withIds) === wanted) return candidate;
+      if (normalizeHtml(this.#parse(await this.#markdown.render(candidate)), withIds) === wanted) return candidate;
     }
     return asHtmlBlock(block.outerHTML);
   }

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { asShown } from "./wordpress-html.ts";
+import { expandWordPressHtml } from "./wordpress-html.ts";
 
 test.each([
   [
@@ -11,5 +11,5 @@ test.each([
   ["[gallery] <!--more Read on-->", "[gallery] <!--more-->"],
 ])("%j is shown as %j", (stored, shown) => {
   const pattern = (id) => `<!-- wp:paragraph --><p>Pattern ${id}</p><!-- /wp:paragraph -->`;
-  expect(asShown(stored, pattern, '[{"id":"u1","content":"A <b>note</b>"}]')).toBe(shown);
+  expect(expandWordPressHtml(stored, pattern, '[{"id":"u1","content":"A <b>note</b>"}]')).toBe(shown);
 });

@@ -3,7 +3,7 @@ const CODE = /\[(code|sourcecode)\b([^[\]]*)\]\n?((?:(?!\[(?:code|sourcecode)\b)
 const CAPTION = /\[caption[^[\]]*\]\s*((?:<a [^>]*>)?<img [^>]*>(?:<\/a>)?)([^[]*)\[\/caption\]/g;
 
 /** Does to a post's stored text what WordPress would before showing it, as far as the export allows. */
-export function asShown(html: string, patternById: (id: string) => string, footnotesJson: string): string {
+export function expandWordPressHtml(html: string, patternById: (id: string) => string, footnotesJson: string): string {
   return html
     .replace(PATTERN, (_, id: string) => patternById(id))
     .replace("<!-- wp:footnotes /-->", () => footnotes(footnotesJson))

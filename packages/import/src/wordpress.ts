@@ -1,16 +1,16 @@
 import { isMediaType } from "@mismiy/atom";
 import { formatMoment } from "@mismiy/core";
 import { type ParsedEntry, type ParsedFeed, toHtml, toText } from "@mismiy/feeds";
-import { named, textIn } from "./elements.ts";
+import { elementsNamed, textIn } from "./elements.ts";
 import type { Item } from "./item.ts";
-import { asShown } from "./wordpress-html.ts";
+import { expandWordPressHtml } from "./wordpress-html.ts";
 
 const WP = /wordpress\.org\/export\/[\d.]+\/?$/;
 const EXCERPT = /wordpress\.org\/export\/.*excerpt/;
 
 /** Makes the function that corrects an item by what a WordPress export says of it. Other entries pass unchanged. */
 export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEntry) => Item {
-  const people = named(feed.extensions, "author", WP).map(({ children }) => children);
+  const people = elementsNamed(feed.extensions, "author", WP).map(({ children }) => children);
   const names = new Map(
     people.map((person) => [textIn(person, "author_login"), textIn(person, "author_display_name")]),
   );
@@ -23,13 +23,14 @@ export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEnt
     if (!type) return item;
     const meta = (key: string): string =>
       textIn(
-        named(extensions, "postmeta", WP).find(({ children }) => textIn(children, "meta_key") === key)?.children,
+        elementsNamed(extensions, "postmeta", WP).find(({ children }) => textIn(children, "meta_key") === key)
+          ?.children,
         "meta_value",
       );
     const [href = "", length = "", mediaType = ""] = meta("enclosure").split(/\s*\n\s*/);
     const published = moment(field("post_date"), field("post_date_gmt")) ?? item.published;
     const updated = moment(field("post_modified"), field("post_modified_gmt"));
-    const unwanted = named(extensions, "category")
+    const unwanted = elementsNamed(extensions, "category")
       .filter(({ attributes }) => attributes?.nicename === "uncategorized" || attributes?.domain === "post_format")
       .map((category) => textIn([category], "category"));
     return {
@@ -47,7 +48,7 @@ export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEnt
       authors: item.authors.map((person) => ({ ...person, name: names.get(person.name) || person.name })),
       tags: item.tags.filter((tag) => !unwanted.includes(tag)).map(decoded),
       summary: decoded(textIn(extensions, "encoded", EXCERPT)),
-      html: content ? asShown(item.html, (id) => toHtml(byId.get(id)?.content), meta("footnotes")) : "",
+      html: content ? expandWordPressHtml(item.html, (id) => toHtml(byId.get(id)?.content), meta("footnotes")) : "",
       image: textIn(byId.get(meta("_thumbnail_id"))?.extensions, "attachment_url", WP) || undefined,
       enclosures: URL.canParse(href)
         ? [
@@ -59,7 +60,7 @@ export function wordPressReader(feed: ParsedFeed): (item: Item, entry: ParsedEnt
             },
           ]
         : item.enclosures,
-      breaksCount: !item.html.includes("<!-- wp:"),
+      hasSignificantNewlines: !item.html.includes("<!-- wp:"),
     };
   };
 }

@@ -1,22 +1,25 @@
 import { existsSync } from "node:fs";
+import { join } from "node:path";
 import { aliasPath, percentDecode } from "@mismiy/core";
 import type { Inventory } from "@mismiy/site";
-import { slugOf } from "../source-text.ts";
 import type { Item } from "./item.ts";
+import { slugOf } from "./source-text.ts";
 
 /** Gives items their files and aliases, so that none clashes with another or with what the site already has. */
-export class Places {
+export class PathAllocator {
+  readonly #root: string;
   readonly #titles: ReadonlyMap<string, string | null>;
   readonly #taken: Set<string>;
   readonly #counts = new Map<string, number>();
 
-  constructor({ articles, paths }: Inventory) {
+  constructor(root: string, { articles, paths }: Inventory) {
+    this.#root = root;
     this.#titles = new Map(articles.map(({ file, title, hasOwnId }) => [file, hasOwnId ? null : title]));
     this.#taken = new Set([...paths, "index.html", "404.html"].map(key));
   }
 
-  /** `isThere` means that the file seems to be this very item, edited until its id is gone. */
-  fileFor(item: Item, title: string): { file: string; isThere: boolean } {
+  /** `alreadyExists` means that the file seems to be this very item, edited until its id is gone. */
+  fileFor(item: Item, title: string): { file: string; alreadyExists: boolean } {
     const lastPart = pathOf(item.address?.includes("?") ? undefined : item.address)
       ?.replace(/(?:\/index)?\.\w+$|\/+$/, "")
       .replace(/.*\//, "");
@@ -30,9 +33,9 @@ export class Places {
       const name = count === 1 ? stem : `${stem}-${count}`;
       const file = `${item.kind}s/${name}.md`;
       const other = this.#titles.get(file);
-      if (existsSync(file) && (other === undefined || (other === title && item.kind === "post")))
-        return { file, isThere: true };
-      if (this.#claim(`${name}.html`)) return { file, isThere: false };
+      if (existsSync(join(this.#root, file)) && (other === undefined || (other === title && item.kind === "post")))
+        return { file, alreadyExists: true };
+      if (this.#claim(`${name}.html`)) return { file, alreadyExists: false };
     }
   }
 
@@ -45,7 +48,9 @@ export class Places {
   }
 
   #claim(path: string): boolean {
-    return !this.#taken.has(key(path)) && Boolean(this.#taken.add(key(path)));
+    if (this.#taken.has(key(path))) return false;
+    this.#taken.add(key(path));
+    return true;
   }
 }
 

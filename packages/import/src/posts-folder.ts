@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 
 /** What is at the top of a site's `posts` folder, less hidden files. Nothing if there is no such folder yet. */
-export function namesInPosts(site = "."): string[] {
-  const posts = join(site, "posts");
+export function namesInPosts(root: string): string[] {
+  const posts = join(root, "posts");
   return existsSync(posts) ? readdirSync(posts).filter((name) => !name.startsWith(".")) : [];
 }

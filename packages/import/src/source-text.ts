@@ -1,4 +1,3 @@
-import { formatMoment, momentAt } from "@mismiy/core";
 import { stringify } from "yaml";
 
 const LONGEST_SLUG = 60;
@@ -24,10 +23,4 @@ export function slugOf(title: string): string {
   const letters = [...(words ?? []).join("-")];
   const slug = letters.slice(0, LONGEST_SLUG).join("");
   return letters.length > LONGEST_SLUG ? slug.replace(/-[^-]*$/, "") : slug;
-}
-
-/** Now, as YYYY-MM-DD and HH:MM:SS. */
-export function wallClock(zone: string): [day: string, time: string] {
-  const now = formatMoment(momentAt(Date.now(), zone));
-  return [now.slice(0, 10), now.slice(11, 19)];
 }

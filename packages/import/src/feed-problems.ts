@@ -1,0 +1,53 @@
+import type { FeedError, FeedWarning, LoadResult } from "@mismiy/feeds";
+import { BuildError, type Problem } from "@mismiy/site";
+import { counted } from "./counted.ts";
+
+const MAX_WARNINGS = 20;
+
+/** Restates the feed reader's refusal as a BuildError, so that it is reported like any other mistake. */
+export function refusalOf(
+  { location, line, message, remedy }: Pick<FeedError, "location" | "line" | "message" | "remedy">,
+  input: string,
+  base: string | undefined,
+): BuildError {
+  const advice =
+    /gemfeed/.test(message) && base === undefined ? `${remedy} The option for that is --base URL.` : remedy;
+  return new BuildError([
+    { severity: "error", file: displayName(location ?? input), line, cause: `It ${message}.`, remedy: advice },
+  ]);
+}
+
+export function problemOf({
+  severity,
+  location,
+  line,
+  message,
+  rfc,
+  section,
+}: FeedWarning & { location: string }): Problem {
+  const cause = `${message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())}${rfc ? ` (RFC ${rfc} §${section})` : ""}.`;
+  return { severity, file: displayName(location), line, cause, remedy: "" };
+}
+
+/**
+ * Lists the faults that the reader repaired, all as warnings. A long list is cut short, but a fault that lost entries is
+ * always in it.
+ */
+export function repairWarnings({ warnings, location }: Pick<LoadResult, "warnings" | "location">): Problem[] {
+  const shown = warnings
+    .filter(({ incomplete }, index) => incomplete || index < MAX_WARNINGS)
+    .map((warning): Problem => ({ ...problemOf(warning), severity: "warning" }));
+  if (shown.length === warnings.length) return shown;
+  const cause = `Not shown: ${counted(warnings.length - shown.length, "more warning")}.`;
+  return [...shown, fileWarning(displayName(location), cause, "“mismiy feed check” lists them all.")];
+}
+
+/** A warning about a file as a whole. */
+export function fileWarning(file: string, cause: string, remedy: string): Problem {
+  return { severity: "warning", file, line: null, cause, remedy };
+}
+
+/** The feed reader gives a stream the location "-". */
+export function displayName(location: string): string {
+  return location === "-" ? "standard input" : location;
+}

@@ -1,0 +1,1 @@
+export { type ImportOptions, type ImportResult, importBlog } from "./import-blog.ts";
