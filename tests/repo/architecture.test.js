@@ -94,3 +94,18 @@ test.each(readdirSync(PACKAGES).filter((name) => name !== "cli"))("%s neither pr
   const guilty = sourcesOf(name).filter(({ text }) => /\bprocess\.(?:exit|stdout|stderr)/.test(text));
   expect(guilty.map(({ url }) => url.pathname)).toEqual([]);
 });
+
+// The folders of site, in the order of docs/architecture.md. Those on one line do not import each other.
+const STAGES = [["disk"], ["store"], ["sources"], ["plan"], ["outputs"], ["published"], ["write", "check"], ["themes"]];
+
+test("each stage of site imports only earlier ones", () => {
+  const folderOf = (url) => /site\/src\/([^/]+)\//.exec(url.href)?.[1];
+  const rankOf = (folder) => STAGES.findIndex((names) => names.includes(folder));
+  const faults = sourcesOf("site").flatMap(({ url, text }) => {
+    const own = folderOf(url);
+    const imported = importsOf(text).map((target) => (target.startsWith(".") ? folderOf(new URL(target, url)) : null));
+    const later = imported.filter((other) => own && other && other !== own && rankOf(other) >= rankOf(own));
+    return later.map((other) => `${url.pathname} imports ${other}`);
+  });
+  expect(faults).toEqual([]);
+});

@@ -1,6 +1,7 @@
 import { lineAt, type Report } from "../problem.ts";
 import { detached } from "../text.ts";
 import type { Field, MapField } from "./field.ts";
+import { readSimpleYaml } from "./simple-yaml.ts";
 import { readToml } from "./toml.ts";
 import { readYaml } from "./yaml.ts";
 
@@ -79,7 +80,7 @@ export function readMetadata(
     report.error({ file, line }, "The metadata is larger than the limit of 1 MiB.", "End it with a blank line.");
     return null;
   }
-  const field = read(text, file, line, report);
+  const field = (read === readYaml && readSimpleYaml(text, line)) || read(text, file, line, report);
   if (field === null || field.kind === "map") return field;
   if (field.kind === "text" && field.text === "") return { kind: "map", line, entries: [] };
   report.error(

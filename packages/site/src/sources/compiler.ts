@@ -126,13 +126,13 @@ export class Compiler {
   #articleOf(document: AddressedDocument, html: string): Article {
     const isPost = document.kind === "post";
     const excerpt = summaryOf(html);
-    return {
-      ...document,
+    // The document is not used again, and extending it is much quicker than copying it.
+    return Object.assign(document, {
       id: isPost ? (document.ownId?.id ?? entryId(this.#setup.feedId, document.name)) : null,
       opening: isPost ? openingDigest(html) : null,
       excerpt: excerpt && detached(excerpt),
       references: [...localReferences(html), ...this.#ownUrlsIn(html), ...filesIn(document.custom)].map(detached),
-    };
+    });
   }
 
   /** A writer may give a file of the site by its full address. */

@@ -5,9 +5,10 @@ import { keyOf } from "../store/key.ts";
 import type { Store } from "../store/store.ts";
 import { CompiledSources } from "./compiled-sources.ts";
 import { type CompiledWithHtml, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
+import { fromRows, type IndexRow, toRows } from "./index-rows.ts";
 import type { Source } from "./list.ts";
 import { compileAll, threadsFor } from "./pool.ts";
-import { type CachedSource, refreshSourceCache, type SourceCache } from "./source-cache.ts";
+import { refreshSourceCache, type SourceCache } from "./source-cache.ts";
 
 // Writing the index costs as much as compiling this share of the sources, so it waits until more than that have changed.
 const WORTH_SAVING = 1 / 500;
@@ -19,7 +20,7 @@ export class SourceReader {
   readonly #plugins: readonly MarkdownPlugin[];
   readonly #store: Store;
   readonly #options: BuildOptions;
-  readonly #index: IndexFile<[string, CachedSource][]> | null;
+  readonly #index: IndexFile<IndexRow[]> | null;
   #cache: SourceCache;
   #unsavedChanges = 0;
   #compiler: Compiler | undefined;
@@ -37,7 +38,7 @@ export class SourceReader {
     this.#store = store;
     this.#options = options;
     this.#index = cacheFolder === null ? null : new IndexFile(cacheFolder, "sources", this.setupKey);
-    this.#cache = new Map(this.#index?.read());
+    this.#cache = fromRows(this.#index?.read() ?? []);
   }
 
   async read(sources: readonly Source[]): Promise<CompiledSources> {
@@ -50,7 +51,7 @@ export class SourceReader {
 
   save(): void {
     if (this.#unsavedChanges <= this.#cache.size * WORTH_SAVING) return;
-    this.#index?.write([...this.#cache]);
+    this.#index?.write(toRows(this.#cache));
     this.#unsavedChanges = 0;
   }
 

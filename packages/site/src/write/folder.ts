@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, renameSync, type Stats, unlinkSync }
 import { posix, sep } from "node:path";
 import type { SitePath } from "@mismiy/core";
 import { foldersAbove } from "@mismiy/core/internal";
+import { STAGING_NAME } from "../plan/reserved-paths.ts";
 import { removeIfEmpty } from "./staging.ts";
 
 /** The output folder as one build finds it. Nothing here follows a link, so nothing reaches outside it. */
@@ -9,8 +10,12 @@ export class OutputFolder {
   readonly #path: string;
   readonly #kinds = new Map<string, "folder" | "missing" | "other">([[".", "folder"]]);
 
+  /** In a first build there is nothing to look at, and looking for each file would only waste time. */
+  #isEmpty: boolean;
+
   constructor(path: string) {
     this.#path = path;
+    this.#isEmpty = readdirSync(path).every((name) => name === STAGING_NAME);
   }
 
   pathOf(path: string): string {
@@ -19,7 +24,9 @@ export class OutputFolder {
 
   /** What is at `path`. Null if nothing is, or if the way to it is through a link. */
   stat(path: string): Stats | null {
-    return this.#reaches(path) ? (lstatSync(this.pathOf(path), { throwIfNoEntry: false }) ?? null) : null;
+    return !this.#isEmpty && this.#reaches(path)
+      ? (lstatSync(this.pathOf(path), { throwIfNoEntry: false }) ?? null)
+      : null;
   }
 
   /** Whether there are only true folders on the way to `path`. */
@@ -52,6 +59,7 @@ export class OutputFolder {
   }
 
   moveIn(staged: string, path: string): void {
+    this.#isEmpty = false;
     const folder = posix.dirname(path);
     if (this.#kindOf(folder) !== "folder") {
       mkdirSync(this.pathOf(folder), { recursive: true });
