@@ -2,4 +2,9 @@
 export { type Address, absoluteUrl, documentAddress, fileAddress, listAddress, relativeLink } from "./addresses.ts";
 export type { AddressedDocument } from "./document.ts";
 export { type FoundFile, findFiles } from "./files.ts";
+export { toValues } from "./metadata/field.ts";
+export { readMetadata } from "./metadata/front-matter.ts";
+export { readToml } from "./metadata/toml.ts";
+export { tagSlug } from "./tag-slug.ts";
+export { isTimeZone } from "./time-zones.ts";
 export { foldersAbove, foldPath } from "./urls.ts";

@@ -6,6 +6,7 @@ import { readBlogger } from "./blogger.ts";
 import { counted } from "./counted.ts";
 import { createFile } from "./create-file.ts";
 import { fileWarning, repairWarnings } from "./feed-problems.ts";
+import { MarkdownWriter } from "./html/to-markdown.ts";
 import { isExport } from "./is-export.ts";
 import { type Item, itemOf, pageAddress } from "./item.ts";
 import { type Input, inputName, loadInput } from "./load-input.ts";
@@ -13,7 +14,6 @@ import { PathAllocator } from "./path-allocator.ts";
 import { namesInPosts } from "./posts-folder.ts";
 import { settingsOf, sourceOf, titleOf } from "./source.ts";
 import { systemProblem } from "./system-problem.ts";
-import { MarkdownWriter } from "./to-markdown.ts";
 import { wordPressReader } from "./wordpress.ts";
 
 const SETTINGS_FILE = "posts/META.yaml";

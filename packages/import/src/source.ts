@@ -2,9 +2,9 @@ import type { Person } from "@mismiy/atom";
 import { toBaseUrl } from "@mismiy/core";
 import { type ParsedFeed, toText } from "@mismiy/feeds";
 import { rewriteUrls } from "@mismiy/render";
+import type { MarkdownWriter } from "./html/to-markdown.ts";
 import { type Item, pageAddress } from "./item.ts";
 import { sourceText, yamlOf } from "./source-text.ts";
-import type { MarkdownWriter } from "./to-markdown.ts";
 
 const TITLE_WORDS = 8;
 

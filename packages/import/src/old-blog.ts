@@ -1,0 +1,130 @@
+// What a reader makes of a blog that another generator or platform built. The rest of an import works from this alone.
+import type { Moment, Problem, Values } from "@mismiy/core";
+
+/**
+ * A path on the old site, as readers had it. It starts with a slash that stands for the site's root, so it leaves out
+ * any sub-path of the site's URL. It is not percent-encoded: `/2024/café/`, `/about.html` or `/about`.
+ */
+export type OldPath = string;
+
+export interface OldBlog {
+  /** What made it, as the report names it: "Jekyll". */
+  readonly origin: string;
+  readonly settings: OldSettings;
+  readonly documents: readonly OldDocument[];
+  /** The files that were published as they are, apart from those that documents have as their own. */
+  readonly files: readonly OldFile[];
+  /** The feeds of the whole blog, the main one first. */
+  readonly feeds: readonly OldFeed[];
+  /** The pages that the generator made for tags, categories, archives and later pages of lists. They become redirects. */
+  readonly lists: readonly OldList[];
+  /** What readers could see, or the writer would look for, that is not brought over. Layouts and settings need no entry. */
+  readonly leftOut: readonly LeftOut[];
+  /** What the owner should look at, named by its path in the old blog. */
+  readonly warnings: readonly Problem[];
+  /** The old site decides in code which files are posts, so a published feed may correct the documents' `kind`. */
+  readonly kindsAreGuessed?: boolean;
+}
+
+export interface OldSettings {
+  readonly title?: string | undefined;
+  readonly subtitle?: string | undefined;
+  /** The site's full address, with its sub-path and a last slash. */
+  readonly url?: string | undefined;
+  readonly language?: string | undefined;
+  /** An IANA time zone. */
+  readonly zone?: string | undefined;
+  readonly authors?: readonly OldPerson[] | undefined;
+  readonly rights?: string | undefined;
+  /** How many posts a page of the index had. */
+  readonly pageSize?: number | undefined;
+}
+
+export interface OldPerson {
+  readonly name: string;
+  readonly uri?: string | undefined;
+  readonly email?: string | undefined;
+}
+
+export interface OldDocument {
+  /** Its path in the old blog's folder, with forward slashes. Messages and links between documents name it by this. */
+  readonly source: string;
+  readonly kind: "post" | "page";
+  /** Its file's or bundle's name, without a date or a suffix. The new file is named after it. */
+  readonly stem: string;
+  /** Where it was published, or for a draft, where it would have been. Null if it had no page. `/` is the home page. */
+  readonly path: OldPath | null;
+  /** Other paths that redirected to it. */
+  readonly aliases?: readonly OldPath[] | undefined;
+  /** The id that the blog's usual feed gives it, to the byte. Undefined if it has none, or that needs an unknown URL. */
+  readonly feedId?: string | undefined;
+  /** Values that the generator offers to a feed template of the blog's own, such as Jekyll's `post.id`, by any name. */
+  readonly idParts?: Readonly<Record<string, string>> | undefined;
+  /** Plain text. Empty if it has none. */
+  readonly title: string;
+  /** In the offset that the generator shows it in, since that decides the date in its address. */
+  readonly published?: Moment | undefined;
+  readonly updated?: Moment | undefined;
+  readonly isDraft: boolean;
+  readonly authors?: readonly OldPerson[] | undefined;
+  /** Tags, categories and the terms of other taxonomies. */
+  readonly tags: readonly string[];
+  /** Plain text that the writer gave, not an excerpt that the generator cut. */
+  readonly summary?: string | undefined;
+  /** The rest of its metadata, which goes to the templates. Leave out keys that only the old generator had a use for. */
+  readonly custom?: Values | undefined;
+  /** The files of its bundle or asset folder. Its text refers to each by its `name`. */
+  readonly files?: readonly OwnFile[] | undefined;
+  /** Its text, as Markdown that Mismiy shows as the old site did. It is called once, when all documents have their new names. */
+  markdown(conversion: Conversion): string | Promise<string>;
+}
+
+export interface OldFile {
+  readonly absolutePath: string;
+  readonly path: OldPath;
+}
+
+export interface OwnFile extends OldFile {
+  /** Its path inside the bundle, such as `images/a.png`. */
+  readonly name: string;
+}
+
+export interface OldFeed {
+  readonly path: OldPath;
+  readonly format: "atom" | "rss" | "json";
+  /** The feed's own id, if its format has one. */
+  readonly id?: string | undefined;
+}
+
+export interface OldList {
+  readonly path: OldPath;
+  /** The tag that it listed, as in the documents' `tags`. Without one, it redirects to the home page. */
+  readonly tag?: string | undefined;
+}
+
+export interface LeftOut {
+  readonly source: string;
+  /** What it is, as a noun that the report can count: "template page", "comment", "tag feed". */
+  readonly kind: string;
+  /** What the owner can do about it, as a sentence. Without one, it is only counted. */
+  readonly advice?: string | undefined;
+}
+
+export interface SnippetCall {
+  readonly name: string;
+  readonly positional?: readonly string[] | undefined;
+  readonly named?: Readonly<Record<string, string>> | undefined;
+}
+
+/** What the conversion of one document's text can use. */
+export interface Conversion {
+  /** A link to the document with this `source`, ready for Markdown or HTML. Null if there is no such document. */
+  linkTo(source: string): string | null;
+  /** The opening tag of a snippet. If the new site has no snippet of that name, the import writes a starter for it. */
+  openSnippet(call: SnippetCall): string;
+  closeSnippet(name: string): string;
+  /** For a document that is written in HTML. What Markdown cannot say stays as HTML. */
+  fromHtml(html: string, options?: { readonly keepLineBreaks?: boolean }): Promise<string>;
+  /** Puts something about this document in the closing report. Both are full sentences. */
+  warn(cause: string, remedy: string): void;
+}
