@@ -1,4 +1,4 @@
-import { type Href, hrefOf, rootFrom, type SitePath } from "./urls.ts";
+import { type Href, hrefOf, rootFrom, type SitePath, toSitePath } from "./urls.ts";
 
 /** Where a page is published. It is worked out once, here, and everything that links to the page uses it. */
 export interface Address {
@@ -8,24 +8,48 @@ export interface Address {
   readonly href: Href;
 }
 
+/** How a link to a page ends: `about.html`, `about/` or `about`. */
+export type LinkStyle = "file" | "folder" | "bare";
+
+const HOME_HREF = "./" as Href;
+
+export function linkStyleOf(link: string): LinkStyle {
+  if (link === "" || link.endsWith("/")) return "folder";
+  return /\.html?$/i.test(link) ? "file" : "bare";
+}
+
 /** The address of a file that is linked to by its own path, such as a feed or a picture. */
 export function fileAddress(path: SitePath): Address {
   return { path, href: hrefOf(path) };
 }
 
-/** The address of the post or page with this name. */
+/** The address that a decoded link from the site's root stands for. Null if no file could have it. */
+export function addressAt(link: string): Address | null {
+  const inSite = link.replace(/^\/+/, "");
+  const ending = { file: "", folder: "index.html", bare: ".html" }[linkStyleOf(inSite)];
+  const path = /(?:^|\/)\.{1,2}$/.test(inSite) ? null : toSitePath(inSite + ending);
+  return path && { path, href: inSite === "" ? HOME_HREF : hrefOf(inSite as SitePath) };
+}
+
+/** The address of the post or page with this name, in a folder that has no `permalink` pattern. */
 export function documentAddress(name: string): Address {
   return fileAddress(`${name}.html` as SitePath);
 }
 
 /** The address of one page of a list. `name` is `index` or a tag set's name, and `number` counts from 1. */
-export function listAddress(name: string, number = 1): Address {
-  return documentAddress(number === 1 ? name : `${name}-${number}`);
+export function listAddress(name: string, style: LinkStyle = "file", number = 1): Address {
+  const numbered = number === 1 ? name : `${name}-${number}`;
+  if (style === "file") return documentAddress(numbered);
+  if (numbered === "index") return { path: "index.html" as SitePath, href: HOME_HREF };
+  if (style === "bare") return { path: documentAddress(numbered).path, href: hrefOf(numbered as SitePath) };
+  const folder = (name === "index" ? "" : `${name}/`) + (number === 1 ? "" : `page/${number}/`);
+  return { path: `${folder}index.html` as SitePath, href: hrefOf(folder as SitePath) };
 }
 
-/** The link to `target` that works in the file at `from`. */
+/** The link to `target` that works in the file at `from`, by way of the site's root. */
 export function relativeLink(from: SitePath, target: Address): Href {
-  return (rootFrom(from) + target.href) as Href;
+  const root = rootFrom(from);
+  return (root !== "" && target.href === HOME_HREF ? root : root + target.href) as Href;
 }
 
 /** The full URL of `target`. The home page's is the site's own. */

@@ -1,5 +1,5 @@
 import { basename } from "node:path";
-import { type Address, documentAddress } from "./addresses.ts";
+import type { Address } from "./addresses.ts";
 import { type Alias, readAliases } from "./aliases.ts";
 import { dateInName, type Moment, parseDate } from "./dates.ts";
 import { type Enclosure, readEnclosures } from "./enclosures.ts";
@@ -7,6 +7,7 @@ import { toValues, type Values } from "./metadata/field.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
 import { parseFlag, Reader } from "./metadata/reader.ts";
 import { type FeedSyntax, type Person, readPeople } from "./people.ts";
+import { readAddress } from "./permalinks.ts";
 import type { Report } from "./problem.ts";
 import type { Kind, SourceFolder } from "./settings.ts";
 
@@ -38,6 +39,8 @@ export interface Document {
 
 export interface AddressedDocument extends Document {
   readonly address: Address;
+  /** The `guid` key: its id in RSS and JSON feeds, which need not be an IRI. */
+  readonly guid?: string | undefined;
 }
 
 export interface DocumentSource {
@@ -76,15 +79,19 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     "Write one like tag:example.org,2024:my-post, or remove the line to have one made.",
   );
 
+  const published = readPublished(reader, publishedFlag === null, name, folder.zone);
+  const guid = reader.peek("guid");
+
   const known = {
     file,
     name,
-    address: documentAddress(name),
+    address: readAddress(reader, folder.permalink, name, published),
+    guid: guid?.kind === "text" ? guid.text : undefined,
     kind,
     title: title ?? "",
     authors: authors.length > 0 ? authors : folder.authors,
     contributors: readPeople(reader, ["contributor", "contributors"], syntax),
-    published: readPublished(reader, publishedFlag === null, name, folder.zone),
+    published,
     updated: readUpdated(reader, kind, folder),
     ownId: id === null ? null : { id, line: reader.entry("id")?.line ?? 1 },
     tags: readTags(reader, basename(folder.path) === "_posts"),

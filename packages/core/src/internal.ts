@@ -1,10 +1,22 @@
 // For Mismiy's other packages. Anything here may change in any release.
-export { type Address, absoluteUrl, documentAddress, fileAddress, listAddress, relativeLink } from "./addresses.ts";
+export {
+  type Address,
+  absoluteUrl,
+  addressAt,
+  documentAddress,
+  fileAddress,
+  type LinkStyle,
+  linkStyleOf,
+  listAddress,
+  relativeLink,
+} from "./addresses.ts";
 export type { AddressedDocument } from "./document.ts";
+export type { ExtraFeed } from "./extra-feeds.ts";
 export { type FoundFile, findFiles } from "./files.ts";
 export { toValues } from "./metadata/field.ts";
 export { readMetadata } from "./metadata/front-matter.ts";
 export { readToml } from "./metadata/toml.ts";
+export { fillPattern } from "./permalinks.ts";
 export { tagSlug } from "./tag-slug.ts";
 export { isTimeZone } from "./time-zones.ts";
 export { foldersAbove, foldPath } from "./urls.ts";

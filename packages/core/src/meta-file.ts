@@ -1,14 +1,22 @@
+import { readExtraFeeds } from "./extra-feeds.ts";
 import { type FieldEntry, type MapField, toValues, type Values } from "./metadata/field.ts";
 import { readMetadata } from "./metadata/front-matter.ts";
 import { Reader } from "./metadata/reader.ts";
 import { nearMiss } from "./near-miss.ts";
 import { type FeedSyntax, readPeople } from "./people.ts";
+import { readPattern } from "./permalinks.ts";
 import type { Place, Report } from "./problem.ts";
 import { isTimeZone } from "./time-zones.ts";
 
 /** A value that is checked later, such as a theme's name, with the line to report if it is wrong. */
 export interface Placed extends Place {
   readonly value: string;
+}
+
+/** An old path and where it leads now, both as they were written. */
+export interface Redirect extends Place {
+  readonly from: string;
+  readonly to: string;
 }
 
 /** What one META.yaml says. A key that it leaves out is null. */
@@ -86,6 +94,9 @@ function readKeys(reader: Reader, syntax: FeedSyntax) {
     feedSize: reader.count("feed.size"),
     feedContent: reader.choice("feed.content", ["full", "summary"] as const),
     feedHistory: reader.choice("feed.history", ["paged", "archived", "none"] as const),
+    feedAlso: readExtraFeeds(reader),
+    permalink: readPattern(reader),
+    redirects: readRedirects(reader),
     pageSize: reader.count("page_size"),
     tagCombinations: reader.count("tag_combinations"),
   };
@@ -98,6 +109,11 @@ function readZone(reader: Reader): string | null {
   const meant = nearMiss(zone, Intl.supportedValuesOf("timeZone"));
   const remedy = meant ? `Did you mean ${meant}?` : "Use an IANA name, like Europe/London or America/New_York.";
   return reader.error(field, `“${zone}” is not a time zone.`, remedy);
+}
+
+function readRedirects(reader: Reader): Redirect[] | null {
+  const pairs = reader.pairs("redirects", "old and new paths", "Put lines like “/old/: /new/” under it, indented.");
+  return pairs?.map(({ key, value }) => ({ ...reader.place(value), from: key.trim(), to: value.text.trim() })) ?? null;
 }
 
 function readParams(reader: Reader): Values | null {

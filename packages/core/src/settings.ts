@@ -1,7 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { type LinkStyle, linkStyleOf } from "./addresses.ts";
+import type { ExtraFeed } from "./extra-feeds.ts";
 import { displayPath } from "./files.ts";
-import { isMetaFile, type MetaFile, type Placed, readMetaFile } from "./meta-file.ts";
+import { isMetaFile, type MetaFile, type Placed, type Redirect, readMetaFile } from "./meta-file.ts";
 import type { Values } from "./metadata/field.ts";
 import type { FeedSyntax, Person } from "./people.ts";
 import type { Report } from "./problem.ts";
@@ -21,9 +23,14 @@ export interface SourceFolder {
   readonly setsZone: boolean;
   /** For posts that name none. */
   readonly authors: readonly Person[];
+  /** The pattern for its documents' addresses. Without one, they follow from their names. */
+  readonly permalink?: string | undefined;
 }
 
-/** Every META.yaml of a site taken together, with the defaults filled in. */
+/**
+ * Every META.yaml of a site taken together, with the defaults filled in. The key of a feature that is off is undefined,
+ * so that settings which a script made before there was such a feature still work.
+ */
 export interface Settings {
   readonly folders: readonly SourceFolder[];
   readonly title: string;
@@ -45,7 +52,11 @@ export interface Settings {
     readonly size: number;
     readonly content: "full" | "summary";
     readonly history: "paged" | "archived" | "none";
+    readonly also?: readonly ExtraFeed[] | undefined;
   };
+  /** How links to lists and tags end. It follows the posts' pattern. */
+  readonly linkStyle?: LinkStyle | undefined;
+  readonly redirects?: readonly Redirect[] | undefined;
   readonly pageSize: number | null;
   readonly tagCombinations: number;
 }
@@ -67,9 +78,11 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
       zone: meta.zone ?? zone,
       setsZone: meta.zone !== null,
       authors: meta.authors ?? authors,
+      permalink: meta.permalink ?? undefined,
     };
   });
   const main = folders.find(({ kind }) => kind === "post")?.path ?? paths[0] ?? root;
+  const postPattern = folders.find(({ kind, permalink }) => kind === "post" && permalink)?.permalink;
   return {
     folders,
     title: first("title") ?? (basename(main === root ? root : dirname(main)) || "Blog"),
@@ -90,7 +103,10 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
       size: first("feedSize") ?? 12,
       content: first("feedContent") ?? "full",
       history: first("feedHistory") ?? "paged",
+      also: first("feedAlso") ?? undefined,
     },
+    linkStyle: postPattern === undefined ? undefined : linkStyleOf(postPattern),
+    redirects: first("redirects") ?? undefined,
     pageSize: first("pageSize"),
     tagCombinations: first("tagCombinations") ?? 3,
   };

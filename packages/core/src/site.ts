@@ -48,7 +48,7 @@ export function assembleSite<D extends Document>(
       .sort((a, b) => compareText(a.name, b.name)),
     indexPage: shown.find(({ name }) => name === "index") ?? null,
     shown,
-    tags: new TagIndex(shown, settings.tagCombinations, report),
+    tags: new TagIndex(shown, settings.tagCombinations, report, settings.linkStyle),
     drafts,
     heldBack: withDrafts ? [] : [...drafts.keys()],
   };

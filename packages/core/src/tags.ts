@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { type Address, listAddress } from "./addresses.ts";
+import { type Address, type LinkStyle, listAddress } from "./addresses.ts";
 import type { Document } from "./document.ts";
 import { compareText } from "./order.ts";
 import type { Report } from "./problem.ts";
@@ -37,9 +37,11 @@ export class TagIndex<D extends Document = Document> {
   readonly #sets = new Map<string, IndexedSet<D>>();
   readonly #labels = new Map<string, string>();
   readonly #slugs = new Map<string, string>();
+  readonly #linkStyle: LinkStyle | undefined;
   #linked = false;
 
-  constructor(newestFirst: readonly D[], mostInCombination: number, report: Report) {
+  constructor(newestFirst: readonly D[], mostInCombination: number, report: Report, linkStyle?: LinkStyle) {
+    this.#linkStyle = linkStyle;
     this.#chooseLabels(newestFirst);
     // Many posts have just the same tags, and so belong to the same sets.
     const setsOf = new Map<string, IndexedSet<D>[]>();
@@ -141,7 +143,14 @@ export class TagIndex<D extends Document = Document> {
       const slugs = key.split("+");
       const labels = slugs.map((slug) => this.#labels.get(slug) ?? "").sort(compareText);
       const name = `tagged/${shortened(key)}`;
-      set = { slugs, name, address: listAddress(name), label: labels.join(" + "), documents: [], larger: [] };
+      set = {
+        slugs,
+        name,
+        address: listAddress(name, this.#linkStyle),
+        label: labels.join(" + "),
+        documents: [],
+        larger: [],
+      };
       this.#sets.set(key, set);
     }
     return set;

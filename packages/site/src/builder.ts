@@ -4,6 +4,7 @@ import { programDigest } from "./installation.ts";
 import { type Loaded, SiteLoader } from "./loader.ts";
 import { type BuildOptions, checkOptions, warnOfUnknownOptions } from "./options.ts";
 import { type Preview, previewOf } from "./preview.ts";
+import { findMovedPosts } from "./published/moves.ts";
 import { findReposts } from "./published/reposts.ts";
 import { SourceChanged } from "./sources/compiled-sources.ts";
 import type { WatchList } from "./sources/watch-list.ts";
@@ -59,7 +60,8 @@ export class Builder {
       const before = this.#outputCache ?? index?.read() ?? null;
       const { onProgress } = this.#options;
       const { written, removed, previousFeed, cache } = await writeSite({ site, cache: before, onProgress, report });
-      if (previousFeed) report.add(findReposts(plan, previousFeed, "warning"));
+      if (previousFeed)
+        report.add([...findReposts(plan, previousFeed, "warning"), ...findMovedPosts(plan, previousFeed)]);
 
       this.#outputCache = cache;
       if (cache !== before) index?.write(cache);

@@ -2,7 +2,6 @@ import { basePathOf, type Report } from "@mismiy/core";
 import { mediaTypeOf } from "./media-types.ts";
 import type { LoadedSite } from "./outputs/loaded-site.ts";
 import { render } from "./outputs/render.ts";
-import { REDIRECT } from "./plan/redirects.ts";
 import { SourceChanged } from "./sources/compiled-sources.ts";
 import { type Summary, summarize } from "./summary.ts";
 
@@ -29,7 +28,7 @@ export function previewOf(site: LoadedSite, report: Report, reload: () => Promis
   async function read(path: string): Promise<PreviewFile | null> {
     const output = plan.find(path) ?? plan.find(path.normalize()) ?? plan.find(path.normalize("NFD"));
     if (!output) return null;
-    const mediaType = output.type === REDIRECT ? "text/html" : mediaTypeOf(path);
+    const mediaType = output.mediaType ?? mediaTypeOf(path);
     try {
       const content = await render(output, site);
       if (typeof content === "string") return { mediaType, text: content };

@@ -11,6 +11,7 @@ export const FILES = [
   "posts/pic.png",
   "posts/x/a.mp3",
   "posts/undated.png",
+  "posts/x/y/2024-06-01-d/own.png",
   "static/s.css",
   "static/deep/er/t.txt",
   "theme/static/theme.css",
@@ -18,8 +19,8 @@ export const FILES = [
 // These take the place of a generated file, or of another copy.
 const RIVAL_FILES = ["static/sitemap.xml", "static/theme.css", "static/pic.png"];
 
-const KEYS = ["summary: Short", "mood: calm", "updated: 2024-12-02", "author: Bo", "image: /pic.png"];
-const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02"];
+const KEYS = ["summary: Short", "mood: calm", "updated: 2024-12-02", "author: Bo", "image: /pic.png", "guid: 7"];
+const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own"];
 const BLOCKS = ["Words.", "![](/blog/pic.png)", "[b](/2024-01-02-b.md)", "<!--more-->", "```js\nlet a\n```", "Sdrow."];
 
 /** The text of the source with this index, which keeps its alias and id from clashing with another's. */
@@ -35,13 +36,16 @@ export const sourceText = (index) =>
     .map(([title, tags, keys, rareKeys, blocks]) =>
       post(
         title,
-        [`tags: [${tags}]`, ...keys, ...rareKeys].join("\n").replace("x:own", `x:${index}`),
+        [`tags: [${tags}]`, ...keys, ...rareKeys].join("\n").replaceAll("x:own", `x:${index}`),
         blocks.join("\n\n"),
       ),
     );
 
 const SETTINGS = [
   "page_size: 2",
+  "permalink: /:year/:slug/",
+  "redirects: {/gone/: /about.html}",
+  "feed.also: {/feed.xml: atom, /index.xml: rss, /feed.json: json}",
   "tag_combinations: 1",
   "feed.size: 2",
   "feed.history: archived",
@@ -90,7 +94,7 @@ export const edit = fc.oneof(
       someOf(SETTINGS).map((keys) => META + keys.join("\n")),
     ),
   },
-  write(fc.constant("pages/META.yaml"), oneOf("tz: America/Lima", "kind: post", "author: Cy")),
+  write(fc.constant("pages/META.yaml"), oneOf("tz: America/Lima", "kind: post", "permalink: /:name", "author: Cy")),
   write(oneOf("pub/index.html", "pub/s.css", "running/feed.atom"), oneOf(null, "Changed by hand")),
   write(oneOf(".mismiy-cache/store", ".mismiy-cache/sources", ".mismiy-cache/outputs"), fc.constant(null)),
   fc.record({ from: oneOf(...SOURCES), to: oneOf(...SOURCES) }),

@@ -9,7 +9,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { tmpdir } from "node:os";
-import { dirname, join, relative } from "node:path";
+import { dirname, join, relative, resolve } from "node:path";
 import { onTestFinished } from "vitest";
 
 /** A temporary folder that holds `files`, by path, and is removed after the test. */
@@ -34,7 +34,7 @@ export function scratch(files = {}) {
     },
     /** Each file's text by path. An empty folder shows as its path and a slash. */
     tree(name = ".") {
-      const top = join(root, name);
+      const top = resolve(root, name);
       const found = readdirSync(top, { recursive: true, withFileTypes: true }).flatMap((entry) => {
         const path = join(entry.parentPath, entry.name);
         if (entry.isDirectory()) return readdirSync(path).length === 0 ? [[`${relative(top, path)}/`, ""]] : [];

@@ -86,6 +86,9 @@ async function locate(
     const relativePath = path.slice(base.length);
     const file = await preview.read(/(?:^|\/)$/.test(relativePath) ? `${relativePath}index.html` : relativePath);
     if (file) return { status: 200, file };
+    // Static hosts serve a page without its suffix too, and prefer that to a folder of the same name.
+    const page = await preview.read(`${relativePath}.html`);
+    if (page) return { status: 200, file: page };
     if (await preview.read(`${relativePath}/index.html`)) return { location: `${address}/` };
   } else if (path === "/" || `${path}/` === base) {
     return { location: basePath };

@@ -38,6 +38,12 @@ export class Reader {
     return this.#entries.get(key) ?? null;
   }
 
+  /** The value of a key that must also reach the templates, as it did before Mismiy had a use for it. */
+  peek(key: string): Field | null {
+    const value = this.#entries.get(key)?.value;
+    return value && !isEmpty(value) ? value : null;
+  }
+
   /** The first of `keys` that has a value. */
   field(...keys: string[]): Field | null {
     let found: Field | null = null;
@@ -76,6 +82,17 @@ export class Reader {
     const field = this.field(...keys);
     if (field?.kind !== "list") return field ? [field] : [];
     return field.items.filter((item) => item.kind !== "text" || item.text.trim() !== "");
+  }
+
+  /** A map whose keys are the writer's own and whose values are text. `holds` completes "… must hold". */
+  pairs(key: string, holds: string, remedy: string): { key: string; value: TextField }[] | null {
+    const field = this.field(key);
+    if (field?.kind !== "map") return field && this.error(field, `“${key}” must hold ${holds}.`, remedy);
+    return field.entries.flatMap((entry) => {
+      if (entry.value.kind === "text" && !isEmpty(entry.value)) return [{ key: entry.key, value: entry.value }];
+      this.error(entry, `“${entry.key}” needs one value after it.`, remedy);
+      return [];
+    });
   }
 
   flag(key: string): boolean | null {

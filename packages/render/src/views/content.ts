@@ -16,6 +16,8 @@ export interface ResolvedEnclosure {
 /** What the views need to know of a document beyond its metadata. References work from its own page. */
 export interface DocumentContent<D extends Document> {
   address(document: D): Address;
+  /** A reference in the document's metadata, changed as one in its text would be. */
+  reference(document: D, written: string): string;
   /** The HTML above the summary mark. */
   excerpt(document: D): string | null;
   enclosures(document: D): readonly ResolvedEnclosure[];

@@ -11,7 +11,7 @@ import {
   type TagSet,
   type Values,
 } from "@mismiy/core";
-import { type Address, absoluteUrl } from "@mismiy/core/internal";
+import { type Address, absoluteUrl, listAddress, relativeLink } from "@mismiy/core/internal";
 import { SHARED, TEXT, type View, type ViewValue } from "../templates/view.ts";
 import { type BodyViews, bodyViews, type DocumentContent, enclosureView, summaryView } from "./content.ts";
 import { directionOf, monthNames } from "./locale.ts";
@@ -62,12 +62,16 @@ const NO_DOCUMENT = {
 
 type Item = Readonly<Record<keyof typeof NO_DOCUMENT, ViewValue>>;
 
+// A writer's own key of one of these names wins, because their templates had it before the context did.
+const ADDED_KEYS: ReadonlySet<string> = new Set(["home_href"]);
+
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
 /** The templates' context: a view of the site that is kept apart from its internal types. */
 export class PageViews<D extends Document> {
   readonly #site: Site<D>;
   readonly #content: DocumentContent<D>;
+  readonly #home: Address;
   readonly #months: readonly string[];
   readonly #customKeys = new Set<string>();
   readonly #items = new Map<D, Item>();
@@ -77,11 +81,13 @@ export class PageViews<D extends Document> {
   constructor(site: Site<D>, options: ViewOptions<D>) {
     this.#site = site;
     this.#content = options.content;
+    this.#home = listAddress("index", site.settings.linkStyle);
     this.#months = monthNames(options.locale);
     const reserved = this.#page("" as SitePath, NONE, NO_DOCUMENT, NO_BODY);
     for (const { custom } of site.shown) {
       for (const key in custom) {
-        if (options.names.has(key) && key !== "first" && !Object.hasOwn(reserved, key)) this.#customKeys.add(key);
+        const isReserved = key === "first" || (Object.hasOwn(reserved, key) && !ADDED_KEYS.has(key));
+        if (options.names.has(key) && !isReserved) this.#customKeys.add(key);
       }
     }
     this.#siteView = this.#describeSite(options);
@@ -117,6 +123,7 @@ export class PageViews<D extends Document> {
     const page: Record<string, ViewValue> = {
       site: this.#siteView,
       dotdotslash: rootFrom(path),
+      home_href: relativeLink(path, this.#home),
       links,
       links_by_rel: linksByRel(links),
       icon_href: this.#fromPage(icon, path),
@@ -258,8 +265,9 @@ export class PageViews<D extends Document> {
   }
 
   /** The custom key `image`, made absolute for Open Graph. */
-  #imageUrl({ custom: { image } }: D, pageUrl: string | null): string | null {
-    if (typeof image !== "string") return null;
+  #imageUrl(document: D, pageUrl: string | null): string | null {
+    if (typeof document.custom.image !== "string") return null;
+    const image = this.#content.reference(document, document.custom.image);
     const { url } = this.#site.settings;
     const reference = /^\/[^/]/.test(image) ? url && url + hrefOf(fromSiteRoot(image, url) as SitePath) : image;
     const base = pageUrl ?? undefined;

@@ -5,6 +5,7 @@ import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { traceToSource, withSources } from "../outputs/render.ts";
 import { FEED, feedOf } from "../plan/feeds.ts";
 import { hasType } from "../plan/output.ts";
+import { findMovedPosts } from "../published/moves.ts";
 import { previousBuild, recordTextIn } from "../published/previous.ts";
 import { readPublishedFeed } from "../published/read-feed.ts";
 import { findReposts } from "../published/reposts.ts";
@@ -26,7 +27,7 @@ export async function checkSite(site: LoadedSite, against: string | undefined, r
   }
   if (against === undefined) {
     const { feed } = await previousBuild(recordTextIn(folders.out), folders, report);
-    report.add(findReposts(plan, feed, "warning"));
+    report.add([...findReposts(plan, feed, "warning"), ...findMovedPosts(plan, feed)]);
   } else await checkAgainst(against, site, report);
 }
 
@@ -34,7 +35,7 @@ async function checkAgainst(against: string, { plan, folders: { root } }: Loaded
   const published = await readPublishedFeed(/^https?:/i.test(against) ? against : resolve(root, against), root, report);
   if (!published) return;
   const reposts = findReposts(plan, published, "error");
-  report.add(reposts);
+  report.add([...reposts, ...findMovedPosts(plan, published)]);
   const ids = new Set(plan.site.posts.map(({ id }) => id));
   if (reposts.length === 0 && published.entries.length > 0 && !published.entries.some(({ id }) => ids.has(id))) {
     const cause = "None of its entries is a post of this site.";

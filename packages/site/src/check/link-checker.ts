@@ -23,7 +23,15 @@ export class LinkChecker {
   constructor(plan: Plan, anchorsOf: (output: Output) => ReadonlySet<string> | null) {
     this.#plan = plan;
     this.#anchorsOf = anchorsOf;
-    this.#drafts = new Map(plan.site.heldBack.map(({ address, file }) => [address.path, file]));
+    this.#drafts = new Map(
+      plan.site.heldBack.flatMap(
+        ({ address, file }) =>
+          [
+            [address.path, file],
+            [percentDecode(address.href), file],
+          ] as const,
+      ),
+    );
   }
 
   /** `written` is the URL as its writer knows it. */
@@ -31,7 +39,7 @@ export class LinkChecker {
     const target = targetOf(url, page, this.#plan.settings.url);
     const link = `“${percentDecode(written)}”`;
     if (target === null) return this.#leavesSite(url, link);
-    const output = this.#served(target);
+    const output = this.#plan.resolve(target);
     if (!output) return this.#missing(target, link);
 
     const anchor = percentDecode(/#(.*)/s.exec(url)?.[1] ?? "").replace(/:~:.*/s, "");
@@ -42,10 +50,6 @@ export class LinkChecker {
       cause: `${link} leads nowhere: ${output.path} has no heading or element with the id “${anchor}”.`,
       remedy: meant ? `Did you mean #${meant}?` : "Correct the part after “#”, or remove it.",
     };
-  }
-
-  #served(target: string): Output | null {
-    return this.#plan.find(target) ?? this.#plan.find(posix.join(target, "index.html"));
   }
 
   #missing(target: string, link: string): Fault {
@@ -69,7 +73,8 @@ export class LinkChecker {
   /** A link to another part of the host is fine, unless the site has a file of that path, which is then what was meant. */
   #leavesSite(url: string, link: string): Fault | null {
     const { path } = splitReference(url);
-    if (isExternal(url) || path === "/" || !this.#served(path.replace(/^(?:\.\.)?\/(?:\.\.\/)*/, ""))) return null;
+    if (isExternal(url) || path === "/" || !this.#plan.resolve(path.replace(/^(?:\.\.)?\/(?:\.\.\/)*/, "")))
+      return null;
     const base = basePathOf(this.#plan.settings.url);
     return {
       cause: `${link} leads outside the site, which is under ${base}.`,

@@ -4,6 +4,7 @@ import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { withSources } from "../outputs/render.ts";
 import { hasType, type Output } from "../plan/output.ts";
 import { PAGE, type PageData, renderPage } from "../plan/pages.ts";
+import { REDIRECT } from "../plan/redirects.ts";
 
 /** Where a URL on a page was written, if not in a post: in META.yaml, a template or a static file. */
 export async function originOfLink(url: string, output: Output, site: LoadedSite): Promise<Place> {
@@ -12,6 +13,8 @@ export async function originOfLink(url: string, output: Output, site: LoadedSite
   const written = withoutLeadingDots(url);
   const isSiteImage = [icon, logo].some((image) => image && percentDecode(written).endsWith(image.replace(/^\//, "")));
   if (page && isSiteImage) return { file: metaFile, line: null };
+
+  if (output.type === REDIRECT && typeof output.origin !== "string") return output.origin;
 
   const files = page ? page.data().layout.value.files : (output.files ?? []);
   for (const { absolutePath, displayPath } of files) {

@@ -1,11 +1,11 @@
 import type { Place, Report, SitePath } from "@mismiy/core";
 import { findLinks } from "@mismiy/render";
+import { mediaTypeOf } from "../media-types.ts";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { render } from "../outputs/render.ts";
 import { COPY } from "../plan/copies.ts";
 import { targetOf } from "../plan/links.ts";
 import type { Output } from "../plan/output.ts";
-import { PAGE } from "../plan/pages.ts";
 import { REDIRECT } from "../plan/redirects.ts";
 import { type Fault, LinkChecker } from "./link-checker.ts";
 import { originOfLink, textOf, withoutLeadingDots } from "./link-origin.ts";
@@ -47,7 +47,8 @@ export async function checkLinks(site: LoadedSite, report: Report): Promise<void
 
   for (const [output, { urls }] of pages) {
     const isCopy = output.type === COPY;
-    for (const url of urls) {
+    // A redirect names its target twice.
+    for (const url of output.type === REDIRECT ? urls.slice(-1) : urls) {
       const fault = checker.faultIn(url, output.path, url);
       if (!fault || (!isCopy && reported.has(destination(url, output.path)))) continue;
       const place = await originOfLink(url, output, site);
@@ -59,7 +60,7 @@ export async function checkLinks(site: LoadedSite, report: Report): Promise<void
 }
 
 async function htmlOf(output: Output, site: LoadedSite): Promise<string | null> {
-  if (output.type !== PAGE && output.type !== REDIRECT && !/\.html?$/i.test(output.path)) return null;
+  if ((output.mediaType ?? mediaTypeOf(output.path)) !== "text/html") return null;
   const content = await render(output, site);
   if (typeof content === "string") return content;
   return "copyOf" in content ? textOf(content.copyOf) : Buffer.from(content).toString();

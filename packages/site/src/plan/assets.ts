@@ -1,7 +1,7 @@
 import { fromSiteRoot, isExternal, type Site } from "@mismiy/core";
 import { type FoundFile, foldersAbove } from "@mismiy/core/internal";
 import type { Article } from "../sources/article.ts";
-import { targetOf } from "./links.ts";
+import { sourcePlaceOf, targetOf } from "./links.ts";
 
 /**
  * The files beside the posts, less those that belong to drafts alone. A file is a draft's if the draft uses it, if it
@@ -28,9 +28,10 @@ export function publishedAssets(assets: readonly FoundFile[], site: Site<Article
 
 function filesUsedBy(articles: readonly Article[], siteUrl: string | null): Set<string> {
   const used = new Set<string>();
-  for (const { address, references, enclosures } of articles) {
+  for (const article of articles) {
+    const { references, enclosures } = article;
     for (const reference of [...references, ...enclosures.map(({ target }) => target)]) {
-      used.add(targetOf(reference, address.path, siteUrl)?.normalize() ?? "");
+      used.add(targetOf(reference, sourcePlaceOf(article), siteUrl)?.normalize() ?? "");
       // Enclosures and custom keys may also be written from the site's root.
       if (!isExternal(reference)) used.add(fromSiteRoot(reference, siteUrl).normalize());
     }

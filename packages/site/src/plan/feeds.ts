@@ -8,7 +8,7 @@ import {
   toIri,
   writeFeed,
 } from "@mismiy/atom";
-import type { Settings, SitePath, TagSet } from "@mismiy/core";
+import type { Settings, SitePath } from "@mismiy/core";
 import { type Address, fileAddress, listAddress } from "@mismiy/core/internal";
 import type { PlanContext } from "./context.ts";
 import {
@@ -21,11 +21,9 @@ import {
   personOf,
   siteLink,
 } from "./entries.ts";
+import { FEED_PATH, FEED_TYPE, tagFeedPath } from "./feed-paths.ts";
 import { linkTo } from "./links.ts";
 import { defineOutputType, type Output, type Sources } from "./output.ts";
-
-export const FEED_PATH = "feed.atom" as SitePath;
-export const FEED_TYPE = "application/atom+xml";
 
 // An empty feed must still have a date, and the clock's would change it on every build.
 const NEVER = "1970-01-01T00:00:00Z";
@@ -45,11 +43,7 @@ export interface FeedData {
 
 export const FEED = defineOutputType<FeedData>("feed", (data, sources) => writeFeed(feedOf(data, sources)));
 
-export function tagFeedPath({ name }: TagSet): SitePath {
-  return `${name}.atom` as SitePath;
-}
-
-/** The site's feed with its history, and a feed for each single tag. */
+/** The site's feed, which comes first, then its history, and a feed for each single tag. */
 export function planFeeds({ site, settings, content, params }: PlanContext): Output<FeedData>[] {
   const { id, title, subtitle, authors, language, rights, license, icon, logo, feed } = settings;
   const readOn = typeof params.read_on === "string" ? params.read_on : "Read on";
@@ -70,7 +64,7 @@ export function planFeeds({ site, settings, content, params }: PlanContext): Out
   });
 
   const main = split(site.posts.filter(isFeedPost), feed).map((document) =>
-    output(document, "the feed", { id, title, page: listAddress("index") }),
+    output(document, "the feed", { id, title, page: listAddress("index", settings.linkStyle) }),
   );
   const tagged = site.tags.sets
     .filter(({ slugs }) => slugs.length === 1)

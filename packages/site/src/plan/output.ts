@@ -27,6 +27,8 @@ export interface Output<Data = unknown> {
   readonly path: SitePath;
   /** The file that asks for it, or else what Mismiy makes it as, such as "the index". */
   readonly origin: Place | string;
+  /** For the preview, where the path's suffix does not show it. */
+  readonly mediaType?: string;
   /** Plain data and Keyed values. It is a function so that planning does no work for outputs that are not needed. */
   data(): Data;
   readonly articles?: readonly Article[];

@@ -1,4 +1,4 @@
-import type { SitePath, TagSet } from "@mismiy/core";
+import type { Settings, SitePath, TagSet } from "@mismiy/core";
 import { type Address, fileAddress, listAddress, relativeLink } from "@mismiy/core/internal";
 import { LAYOUTS, type LayoutName, type Link, type Observer, type View } from "@mismiy/render";
 import { type Layout, type ListPage, PageViews, ViewSerializer } from "@mismiy/render/internal";
@@ -6,7 +6,7 @@ import type { Article } from "../sources/article.ts";
 import { Keyed } from "../store/key.ts";
 import { type Body, htmlOf } from "./content.ts";
 import type { PlanContext } from "./context.ts";
-import { FEED_PATH, FEED_TYPE, tagFeedPath } from "./feeds.ts";
+import { FEED_PATH, FEED_TYPE, tagFeedPath } from "./feed-paths.ts";
 import { defineOutputType, type Output, type Sources } from "./output.ts";
 
 export interface PageData {
@@ -49,14 +49,13 @@ export function planPages(context: PlanContext): Output<PageData>[] {
     ]),
   );
   const otherPages = site.pages.map((article) => ownPage("page.html", article, () => []));
-  const indexPages = paginate("index", posts, settings.pageSize, { path: FEED_PATH, title: settings.title }).map(
-    (list) =>
-      page("index.html", list.address, (list.number === 1 && indexPage) || "the index", (views) => views.index(list)),
+  const indexPages = paginate("index", posts, settings, { path: FEED_PATH, title: settings.title }).map((list) =>
+    page("index.html", list.address, (list.number === 1 && indexPage) || "the index", (views) => views.index(list)),
   );
   const tagFeed = (set: TagSet): FeedLink | null =>
     set.slugs.length === 1 ? { path: tagFeedPath(set), title: `${settings.title}: ${set.label}` } : null;
   const tagPages = site.tags.sets.flatMap((set) =>
-    paginate(set.name, set.documents, settings.pageSize, tagFeed(set)).map((list) =>
+    paginate(set.name, set.documents, settings, tagFeed(set)).map((list) =>
       page("tagged.html", list.address, `the page for the tag “${set.label}”`, (views) => views.tagged(set, list)),
     ),
   );
@@ -109,11 +108,14 @@ function neighbour(
 function paginate(
   name: string,
   all: readonly Article[],
-  size: number | null,
+  { pageSize: size, linkStyle }: Settings,
   feed: FeedLink | null,
 ): ListPage<Article>[] {
   const count = size === null ? 1 : Math.max(1, Math.ceil(all.length / size));
-  const pages = Array.from({ length: count }, (_, at) => ({ address: listAddress(name, at + 1), title: null }));
+  const pages = Array.from({ length: count }, (_, at) => ({
+    address: listAddress(name, linkStyle, at + 1),
+    title: null,
+  }));
   return pages.map(({ address }, at) => {
     const links = [...neighbour("prev", address, pages[at - 1]), ...neighbour("next", address, pages[at + 1])];
     if (feed) {

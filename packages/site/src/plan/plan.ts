@@ -11,10 +11,13 @@ import { LinkedContent } from "./content.ts";
 import type { PlanContext } from "./context.ts";
 import { copyOf } from "./copies.ts";
 import { resolveEnclosures } from "./enclosures.ts";
+import { planExtraFeeds } from "./extra-feeds.ts";
 import { planFeeds } from "./feeds.ts";
+import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, planPages } from "./pages.ts";
 import { planRedirects } from "./redirects.ts";
+import { SiteFiles } from "./site-files.ts";
 import { planSitemap } from "./sitemap.ts";
 
 /** All that a plan is made from. Planning reads no file and no clock, so inputs with one key give one plan. */
@@ -39,6 +42,8 @@ export interface Plan {
   readonly outputs: readonly Output[];
   /** The output at exactly this path. */
   find(path: string): Output | null;
+  /** The output that a host answers a path with: the file itself, a folder's `index.html`, or the path plus `.html`. */
+  resolve(path: string): Output | null;
   readonly problems: readonly Problem[];
   readonly duplicates: readonly DuplicateFiles[];
 }
@@ -50,22 +55,32 @@ export function planSite(inputs: PlanInputs): Plan {
   const site = assembleSite(settings, articles, inputs, report);
   warnIfNoFolderHoldsPosts(site, settings, report);
 
-  const files = [...publishedAssets(inputs.assets, site), ...layers.siteStatic];
+  const files = new SiteFiles(publishedAssets(inputs.assets, site), layers.siteStatic, site);
   const enclosures = resolveEnclosures(site, files, new Map(inputs.enclosureSizes), report);
   const context: PlanContext = {
     settings,
     site,
     layers,
-    content: new LinkedContent({ articles, files, enclosures, siteUrl: settings.url }),
+    content: new LinkedContent(new LinkResolver(articles, files, site), enclosures),
     params: mergeParams(layers.params, settings.params),
     locale: toLocale(inputs.locale ?? settings.language ?? "en") ?? "en",
   };
   const layouts = layoutsInUse(context);
   for (const name of layouts) report.add(layers.layouts[name].problems);
 
-  const outputs = [...planPages(context), ...planFeeds(context), ...files.map(copyOf), ...planRedirects(context)];
+  const feeds = planFeeds(context);
+  const outputs = [
+    ...planPages(context),
+    ...feeds,
+    ...planExtraFeeds(context, feeds),
+    ...files.all.map(({ file, path }) => copyOf(file, path)),
+    ...planRedirects(context, report),
+  ];
   // A writer's own sitemap.xml wins, as does any file of theirs over a theme's.
-  const replaceable = [...planSitemap(context), ...themeStatic(layers, layouts).map(copyOf)];
+  const replaceable = [
+    ...planSitemap(context),
+    ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath)),
+  ];
   const { byFoldedPath, duplicates } = claimPaths(outputs, replaceable, report);
   reportSharedIds(site.posts, report);
   reportSecondIndexPages(site, report);
@@ -74,8 +89,21 @@ export function planSite(inputs: PlanInputs): Plan {
     const output = byFoldedPath.get(foldPath(path));
     return output?.path === path ? output : null;
   };
+  const resolve = (path: string): Output | null =>
+    path === "" || path.endsWith("/")
+      ? find(`${path}index.html`)
+      : (find(path) ?? find(`${path}.html`) ?? find(`${path}/index.html`));
   const { content } = context;
-  return { settings, site, content, outputs: [...byFoldedPath.values()], find, problems: report.problems, duplicates };
+  return {
+    settings,
+    site,
+    content,
+    outputs: [...byFoldedPath.values()],
+    find,
+    resolve,
+    problems: report.problems,
+    duplicates,
+  };
 }
 
 function warnIfNoFolderHoldsPosts({ pages }: Site<Article>, { folders, metaFile }: SiteSettings, report: Report): void {

@@ -1,39 +1,74 @@
-import { type Address, relativeLink } from "@mismiy/core/internal";
+import { toIri } from "@mismiy/atom";
+import {
+  aliasPath,
+  fromSiteRoot,
+  type Href,
+  isExternal,
+  type Place,
+  type Report,
+  type SitePath,
+  splitReference,
+} from "@mismiy/core";
+import { type Address, addressAt, relativeLink } from "@mismiy/core/internal";
 import { escapeHtml } from "@mismiy/render";
 import type { PlanContext } from "./context.ts";
 import { linkTo } from "./links.ts";
 import { defineOutputType, type Output } from "./output.ts";
 
 interface RedirectData {
-  readonly target: Address;
+  /** An address in the site, or the URL of another. */
+  readonly target: Address | string;
   readonly title: string;
   readonly siteUrl: string | null;
   readonly language: string | null;
 }
 
 export const REDIRECT = defineOutputType<RedirectData>("redirect", ({ target, title, siteUrl, language }, { path }) => {
-  const href = escapeHtml(relativeLink(path, target));
+  const href = escapeHtml(typeof target === "string" ? target : relativeLink(path, target));
+  const canonical = typeof target === "string" ? href : escapeHtml(linkTo(target, path, siteUrl));
   return `<!DOCTYPE html>
 <html lang="${escapeHtml(language ?? "en")}">
 <meta charset="utf-8">
 <title>${escapeHtml(title)}</title>
-<link rel="canonical" href="${escapeHtml(linkTo(target, path, siteUrl))}">
+<link rel="canonical" href="${canonical}">
 <meta http-equiv="refresh" content="0; url=${href}">
 <p><a href="${href}">${escapeHtml(title)}</a></p>
 </html>
 `;
 });
 
-/** A page at each alias that sends the reader on. */
-export function planRedirects({ site, settings }: PlanContext): Output<RedirectData>[] {
-  return site.shown.flatMap(({ aliases, address, title, file }) =>
-    aliases
-      .filter(({ path }) => path !== address.path)
-      .map(({ path, line }) => ({
-        type: REDIRECT,
-        path,
-        origin: { file, line },
-        data: () => ({ target: address, title, siteUrl: settings.url, language: settings.language }),
-      })),
+/** A page that sends the reader on, at each document's aliases and at each old path in `redirects`. */
+export function planRedirects({ site, settings }: PlanContext, report: Report): Output<RedirectData>[] {
+  const { url: siteUrl, language } = settings;
+  const redirect = (path: SitePath, origin: Place, target: Address | string, title: string): Output<RedirectData>[] => {
+    if (typeof target !== "string" && target.path === path) return [];
+    return [
+      { type: REDIRECT, path, origin, mediaType: "text/html", data: () => ({ target, title, siteUrl, language }) },
+    ];
+  };
+
+  const ofAliases = site.shown.flatMap(({ aliases, address, title, file }) =>
+    aliases.flatMap(({ path, line }) => redirect(path, { file, line }, address, title)),
   );
+  const ofSettings = (settings.redirects ?? []).flatMap(({ from, to, file, line }) => {
+    const [path, target] = [aliasPath(from, siteUrl), redirectTarget(to, siteUrl)];
+    if (path && target) return redirect(path, { file, line }, target, to);
+    const cause = path
+      ? `“${to}” is neither a path in the site nor a web address.`
+      : `“${from}” is not the path of a page inside the site.`;
+    report.error(
+      { file, line },
+      cause,
+      "Write it from the site's root, with no “..” and no query, like /2019/old-name/.",
+    );
+    return [];
+  });
+  return [...ofAliases, ...ofSettings];
+}
+
+function redirectTarget(written: string, siteUrl: string | null): Address | string | null {
+  if (isExternal(written)) return /^https?:\/\//i.test(written) && URL.canParse(written) ? toIri(written) : null;
+  const address = addressAt(fromSiteRoot(written, siteUrl));
+  const fragment = splitReference(written).suffix;
+  return address && { path: address.path, href: (address.href + toIri(fragment)) as Href };
 }

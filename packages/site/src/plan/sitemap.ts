@@ -30,7 +30,7 @@ const SITEMAP = defineOutputType<SitemapData>("sitemap", ({ root, locations, sit
 });
 
 /** The index, every published post and page, and each single tag. A large site gets an index of several maps. */
-export function planSitemap({ site, settings: { url: siteUrl } }: PlanContext): Output<SitemapData>[] {
+export function planSitemap({ site, settings: { url: siteUrl, linkStyle } }: PlanContext): Output<SitemapData>[] {
   if (siteUrl === null) return [];
   const sitemap = (path: string, root: SitemapData["root"], locations: readonly Location[]): Output<SitemapData> => ({
     type: SITEMAP,
@@ -41,7 +41,7 @@ export function planSitemap({ site, settings: { url: siteUrl } }: PlanContext): 
 
   const articles = [...site.posts, ...site.pages].filter((page) => page.name !== "404" && !site.drafts.has(page));
   const locations: Location[] = [
-    { address: listAddress("index"), changed: null },
+    { address: listAddress("index", linkStyle), changed: null },
     ...articles.map(({ address, updated, published }) => ({ address, changed: updated ?? published })),
     ...site.tags.all().map(({ set }) => ({ address: set.address, changed: null })),
   ];

@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { displayPath, Report } from "@mismiy/core";
 import { statOrNull } from "../disk/stat.ts";
 import type { Folders } from "../options.ts";
-import { FEED_PATH } from "../plan/feeds.ts";
+import { FEED_PATH } from "../plan/feed-paths.ts";
 import { RECORD_NAME } from "../plan/reserved-paths.ts";
 import type { PublishedFeed } from "./entries.ts";
 import { type BuildRecord, parseRecord } from "./record.ts";

@@ -1,0 +1,27 @@
+import type { Reader } from "./metadata/reader.ts";
+import type { Place } from "./problem.ts";
+import { percentDecode, toSitePath } from "./urls.ts";
+
+const FORMATS = ["atom", "rss", "json"] as const;
+
+/** Another address at which the feed is published, such as the one that an old blog's subscribers have. */
+export interface ExtraFeed extends Place {
+  /** From the site's root, decoded, with no slash in front. It may end in one. */
+  readonly link: string;
+  readonly format: (typeof FORMATS)[number];
+}
+
+export function readExtraFeeds(reader: Reader): ExtraFeed[] | null {
+  const pairs = reader.pairs("feed.also", "paths and formats", "Write it like { /feed.xml: atom, /index.xml: rss }.");
+  const feeds = pairs?.flatMap(({ key, value }): ExtraFeed[] => {
+    const link = percentDecode(key.trim()).replace(/^\//, "");
+    const format = FORMATS.find((name) => name === value.text.trim().toLowerCase());
+    if (/[?#\\]|^[a-z]+:\/\//i.test(key) || !toSitePath(link.replace(/\/$/, ""))) {
+      reader.error(value, `“${key}” is not a path inside the site.`, "Write it from the site's root, like /feed.xml.");
+    } else if (!format) {
+      reader.error(value, `“${value.text}” is not a feed format.`, `Use one of: ${FORMATS.join(", ")}.`);
+    } else return [{ ...reader.place(value), link, format }];
+    return [];
+  });
+  return feeds ?? null;
+}

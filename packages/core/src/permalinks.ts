@@ -1,0 +1,82 @@
+import { type Address, addressAt, documentAddress } from "./addresses.ts";
+import { formatMoment, type Moment } from "./dates.ts";
+import { parseFlag, type Reader } from "./metadata/reader.ts";
+import { percentDecode } from "./urls.ts";
+
+const PLACEHOLDER = /:(year|month|day|slug|name)(?![a-z])/;
+const EXAMPLE = "Write one like /:year/:month/:slug/, with any of :year, :month, :day, :slug and :name.";
+
+export interface PermalinkValues {
+  readonly name: string;
+  readonly slug: string | null;
+  readonly published: Moment | null;
+}
+
+/** The link from the site's root that a pattern gives, decoded. */
+export function fillPattern(pattern: string, { name, slug, published }: PermalinkValues): string {
+  const date = published ? formatMoment(published) : "";
+  // A bundle goes by its folder's name.
+  const ownName = name.replace(/\/index$/, "");
+  const lastPart = ownName.slice(ownName.lastIndexOf("/") + 1);
+  const values: Readonly<Record<string, string>> = {
+    year: date.slice(0, 4),
+    month: date.slice(5, 7),
+    day: date.slice(8, 10),
+    name: ownName,
+    slug: slug ?? (lastPart.replace(/^\d{4}-\d\d-\d\d(?!\d)[-_ ]*/, "") || lastPart),
+  };
+  // Splitting leaves the pattern's own text at even places, and a placeholder's name at odd ones.
+  const parts = pattern.split(PLACEHOLDER).map((part, at) => (at % 2 === 0 ? percentDecode(part) : values[part]));
+  // A document with no date leaves the date's folders out.
+  return `/${parts.join("")}`.replace(/\/{2,}/g, "/");
+}
+
+/** The `permalink` of a META.yaml. */
+export function readPattern(reader: Reader): string | null {
+  const field = reader.scalar("permalink");
+  if (!field) return null;
+  const pattern = field.text.trim();
+  const unknown = /:[a-z_]+/i.exec(pattern.split(PLACEHOLDER).join(" "))?.[0];
+  if (unknown && !pattern.includes("://")) {
+    const remedy = /^:(?:title|filename|postname)$/.test(unknown) ? "Did you mean :slug?" : EXAMPLE;
+    return reader.error(field, `“${unknown}” cannot be used in a permalink.`, remedy);
+  }
+  const sample = fillPattern(pattern, { name: "a", slug: null, published: { instant: 0, offset: 0 } });
+  if (PLACEHOLDER.test(pattern) && isPath(pattern) && addressAt(sample)) return pattern;
+  return reader.error(field, `The permalink “${pattern}” is not a pattern for paths in the site.`, EXAMPLE);
+}
+
+/**
+ * A document's address. Its `permalink` and `slug` count only under a pattern, because sites that have those keys were
+ * published at their names before there were patterns.
+ */
+export function readAddress(
+  reader: Reader,
+  pattern: string | undefined,
+  name: string,
+  published: Moment | null,
+): Address {
+  // Hosts look for these two pages by their files' names.
+  if (pattern === undefined || name === "index" || name === "404") return documentAddress(name);
+  const [own, slugField] = ["permalink", "slug"].map((key) => {
+    const field = reader.peek(key);
+    return field && reader.asScalar(field, `“${key}”`);
+  });
+  const written = own?.text.trim() ?? pattern;
+  const slug = slugField ? percentDecode(slugField.text.trim()).replace(/^\/+|\/+$/g, "") : null;
+  const isUsable = isPath(written) && !(own?.bare && parseFlag(written) === false);
+  const address = isUsable ? addressAt(fillPattern(written, { name, slug, published })) : null;
+  if (address) return address;
+
+  const blamed = own ?? slugField;
+  const subject = blamed ? `The ${own ? "permalink" : "slug"} “${blamed.text.trim()}”` : "The file's name";
+  const remedy = own
+    ? "Write it from the site's root, with no “..” and no query, like /2019/my-post/."
+    : "Add a line like “slug: my-post”.";
+  reader.error(blamed ?? reader, `${subject} does not give a path inside the site.`, remedy);
+  return documentAddress(name);
+}
+
+function isPath(written: string): boolean {
+  return !/[?#\\]|^(?:[a-z]+:)?\/\//i.test(written);
+}

@@ -1,0 +1,30 @@
+import { type Problem, Report } from "@mismiy/core";
+import { BuildError, inOrder } from "./errors.ts";
+import { SiteLoader } from "./loader.ts";
+import type { BuildOptions } from "./options.ts";
+import type { LoadedSite } from "./outputs/loaded-site.ts";
+
+export interface PlannedSite extends LoadedSite {
+  /** What a build would report. */
+  readonly problems: readonly Problem[];
+}
+
+/** Reads and plans a site, whatever mistakes it has. It writes nothing. */
+export async function readPlannedSite(options: BuildOptions): Promise<PlannedSite> {
+  const report = new Report();
+  const site = await new SiteLoader(options).load(report, "to read");
+  return { ...site, problems: inOrder(report.problems) };
+}
+
+/** What `mismiy check` finds beyond the site's own `problems`. */
+export async function checkPlannedSite(site: PlannedSite): Promise<Problem[]> {
+  const report = new Report();
+  const { checkSite } = await import("./check/check.ts");
+  try {
+    await checkSite(site, undefined, report);
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    report.add(error.problems);
+  }
+  return inOrder(report.problems);
+}

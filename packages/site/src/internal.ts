@@ -1,0 +1,6 @@
+// For Mismiy's other packages. Anything here may change in any release.
+export { haveSameBytes } from "./disk/same-bytes.ts";
+export { realPathOf } from "./disk/stat.ts";
+export { checkPlannedSite, type PlannedSite, readPlannedSite } from "./inspect.ts";
+export { mediaTypeOf } from "./media-types.ts";
+export type { Article } from "./sources/article.ts";

@@ -1,0 +1,50 @@
+import { type Feed, toIri, writeFeed } from "@mismiy/atom";
+import { hrefOf, type SitePath } from "@mismiy/core";
+import type { Address, ExtraFeed } from "@mismiy/core/internal";
+import type { PlanContext } from "./context.ts";
+import { FEED_PATH, FEED_TYPE } from "./feed-paths.ts";
+import { type FeedData, feedOf } from "./feeds.ts";
+import { linkTo } from "./links.ts";
+import { defineOutputType, type Output } from "./output.ts";
+
+const MEDIA_TYPES = { atom: FEED_TYPE, rss: "application/rss+xml", json: "application/feed+json" };
+
+interface ExtraFeedData {
+  readonly format: ExtraFeed["format"];
+  readonly address: Address;
+  readonly feed: FeedData;
+}
+
+const EXTRA_FEED = defineOutputType<ExtraFeedData>("extra feed", async ({ format, address, feed: data }, sources) => {
+  // The paging links lead to Atom documents, which a reader of another format could not follow.
+  const pagingLinks = format === "atom" ? data.pagingLinks.filter(({ rel }) => rel !== "self") : [];
+  const { links = [], ...rest } = feedOf({ ...data, pagingLinks }, sources);
+  const href = toIri(linkTo(address, sources.path, data.style.siteUrl));
+  const feed: Feed = { ...rest, links: [{ rel: "self", type: MEDIA_TYPES[format], href }, ...links] };
+  if (format === "atom") return writeFeed(feed);
+
+  const { writeWithIds } = await import("@mismiy/feeds/internal");
+  const ids = data.entries.map(({ post }) => post.guid);
+  return writeWithIds(feed, format, ids);
+});
+
+/** The newest document of the site's feed again, at each address and in each format that `feed.also` gives. */
+export function planExtraFeeds({ settings }: PlanContext, feeds: readonly Output<FeedData>[]): Output<ExtraFeedData>[] {
+  const main = feeds.find(({ path }) => path === FEED_PATH);
+  if (!main) return [];
+  return (settings.feed.also ?? [])
+    .filter(({ link, format }) => link !== FEED_PATH || format !== "atom")
+    .map(({ link, format, file, line }) => {
+      // A host answers a folder's address only with its index.html. Feed readers go by the contents, not the type.
+      const path = (link.endsWith("/") ? `${link}index.html` : link) as SitePath;
+      const address = { path, href: hrefOf(link as SitePath) };
+      return {
+        type: EXTRA_FEED,
+        path,
+        origin: { file, line },
+        mediaType: MEDIA_TYPES[format],
+        articles: main.articles ?? [],
+        data: () => ({ format, address, feed: main.data() }),
+      };
+    });
+}

@@ -1,0 +1,112 @@
+import { posix } from "node:path";
+import { hrefOf, isExternal, percentDecode, type Site, type SitePath, splitReference } from "@mismiy/core";
+import { type Address, fileAddress, listAddress } from "@mismiy/core/internal";
+import type { Article } from "../sources/article.ts";
+import { isMarkdown, withoutMarkdownSuffix } from "../sources/list.ts";
+import { FEED_PATH, tagFeedPath } from "./feed-paths.ts";
+import { sourcePlaceOf, targetOf } from "./links.ts";
+import type { SiteFiles } from "./site-files.ts";
+
+/** Addresses by three kinds of path, each with its accents composed. */
+interface PageIndex {
+  readonly bySourceFile: ReadonlyMap<string, Address>;
+  /** By the path that each would have if no folder had a pattern. */
+  readonly byUsualPath: ReadonlyMap<string, Address>;
+  /** By their files' paths, and by the links to them. */
+  readonly byPath: ReadonlyMap<string, Address>;
+}
+
+/** Works out what a writer's link means, and the link that leads there from the published page. */
+export class LinkResolver {
+  readonly #articles: readonly Article[];
+  readonly #files: SiteFiles;
+  readonly #site: Site<Article>;
+  readonly #hasPatterns: boolean;
+  #pages: PageIndex | undefined;
+
+  /** `articles` includes drafts, so that a link to one has the same form whether or not it is shown. */
+  constructor(articles: readonly Article[], files: SiteFiles, site: Site<Article>) {
+    this.#articles = articles;
+    this.#files = files;
+    this.#site = site;
+    this.#hasPatterns = site.settings.folders.some(({ permalink }) => permalink !== undefined);
+  }
+
+  /** Null if the reference is right as it stands, or if nothing shows what it means. */
+  replacementFor(reference: string, article: Article): string | null {
+    const { path, suffix } = splitReference(reference);
+    // An accent is one character on a keyboard, but may be two in a file's name.
+    const mayChange = this.#hasPatterns || isMarkdown(path) || /\P{ASCII}/u.test(path);
+    if (isExternal(reference) || path === "" || !mayChange) return null;
+    const { url } = this.#site.settings;
+    const fromPage = targetOf(reference, article.address.path, url);
+    const fromSource = targetOf(reference, sourcePlaceOf(article), url);
+    const target = isMarkdown(path)
+      ? this.#pageOfSource(path, fromSource ?? path.replace(/^\//, ""), article)
+      : this.#fileOrPage(reference, fromPage, fromSource, article);
+    if (!target || target.path === fromPage || percentDecode(target.href) === fromPage) return null;
+    return shortestLink(article.address.path, target) + suffix;
+  }
+
+  /** A link to a Markdown file may give its path on disk, or its place in the site. */
+  #pageOfSource(path: string, inSite: string, from: Article): Address | undefined {
+    const onDisk = path.startsWith("/") ? path.slice(1) : posix.join(posix.dirname(from.file), path);
+    const found = this.#pageIndex().bySourceFile.get(onDisk.normalize());
+    // A Markdown file in the static folder is published as it is.
+    return found ?? this.#atUsualPath(inSite) ?? this.#atUsualPath(`${withoutMarkdownSuffix(inSite)}.html`);
+  }
+
+  /** A link may be written from the source's folder, or from the page's address, as other generators have it. */
+  #fileOrPage(
+    reference: string,
+    fromPage: string | null,
+    fromSource: string | null,
+    from: Article,
+  ): Address | undefined {
+    const beside = this.#hasPatterns ? this.#files.beside(from, reference) : undefined;
+    if (beside) return fileAddress(beside.path);
+    const atPage = fromPage === null ? undefined : this.#at(fromPage);
+    // Under a pattern, `index.html` would otherwise lead from each post to itself.
+    const isOwnIndexFile = atPage === from.address && fromPage?.endsWith("/index.html");
+    if (atPage && !isOwnIndexFile) return atPage;
+    if (fromSource === null) return atPage;
+    const inFolder = this.#hasPatterns ? this.#atUsualPath(posix.join(fromSource, "index.html")) : undefined;
+    return this.#atUsualPath(fromSource) ?? inFolder ?? atPage;
+  }
+
+  #at(path: string): Address | undefined {
+    const file = this.#files.at(path);
+    return file ? fileAddress(file.path) : this.#pageIndex().byPath.get(path.normalize());
+  }
+
+  #atUsualPath(path: string): Address | undefined {
+    const file = this.#files.atUsualPath(path);
+    return file ? fileAddress(file.path) : this.#pageIndex().byUsualPath.get(path.normalize());
+  }
+
+  #pageIndex(): PageIndex {
+    if (this.#pages) return this.#pages;
+    const usual = this.#articles.map((article): [string, Address] => [sourcePlaceOf(article), article.address]);
+    if (this.#hasPatterns) {
+      const { tags, settings } = this.#site;
+      const feeds = [FEED_PATH, ...tags.all().map(({ set }) => tagFeedPath(set))];
+      for (const { name, address } of tags.sets) usual.push([listAddress(name).path, address]);
+      for (const path of feeds) usual.push([path, fileAddress(path)]);
+      usual.push(["index.html", listAddress("index", settings.linkStyle)]);
+    }
+    const indexed = (pairs: readonly (readonly [string, Address])[]) =>
+      new Map(pairs.map(([path, address]) => [path.normalize(), address]));
+    this.#pages = {
+      bySourceFile: indexed(this.#articles.map(({ file, address }) => [file, address])),
+      byUsualPath: indexed(usual),
+      byPath: indexed(usual.flatMap(([, it]) => [[it.path, it] as const, [percentDecode(it.href), it] as const])),
+    };
+    return this.#pages;
+  }
+}
+
+function shortestLink(from: SitePath, { href }: Address): string {
+  const nameAt = href.lastIndexOf("/") + 1;
+  const folders = posix.relative(`/${posix.dirname(hrefOf(from))}`, `/${href.slice(0, nameAt)}`);
+  return (folders && `${folders}/`) + href.slice(nameAt) || "./";
+}
