@@ -1,7 +1,7 @@
-import { join, resolve } from "node:path";
-import { displayPath, isMetaFile } from "@mismiy/core";
+import { join } from "node:path";
+import { isMetaFile } from "@mismiy/core";
 import { type ParsedFeed, removeDuplicates } from "@mismiy/feeds";
-import { BuildError, describeSite, OptionError, type Problem, type Progress, readInventory } from "@mismiy/site";
+import { describeSite, readInventory } from "@mismiy/site";
 import { readBlogger } from "./blogger.ts";
 import { counted } from "./counted.ts";
 import { createFile } from "./create-file.ts";
@@ -10,53 +10,19 @@ import { MarkdownWriter } from "./html/to-markdown.ts";
 import { isExport } from "./is-export.ts";
 import { type Item, itemOf, pageAddress } from "./item.ts";
 import { type Input, inputName, loadInput } from "./load-input.ts";
+import type { ImportOptions, ImportResult } from "./options.ts";
 import { PathAllocator } from "./path-allocator.ts";
 import { namesInPosts } from "./posts-folder.ts";
 import { settingsOf, sourceOf, titleOf } from "./source.ts";
-import { systemProblem } from "./system-problem.ts";
 import { wordPressReader } from "./wordpress.ts";
 
 const SETTINGS_FILE = "posts/META.yaml";
 
-export interface ImportOptions {
-  /** The site's folder, where a relative input path also starts. The default is the current folder. */
-  readonly root?: string | undefined;
-  /** The URL that the feed's relative links start from. */
-  readonly base?: string | undefined;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
-}
-
-export interface ImportResult {
-  readonly posts: number;
-  readonly pages: number;
-  /** How many of the imported posts and pages are drafts. */
-  readonly drafts: number;
-  /** How many posts and pages were skipped because the site has them. */
-  readonly alreadyThere: number;
-  /** How many entries of each other kind, such as "comment", were not imported. */
-  readonly leftOut: Readonly<Record<string, number>>;
-  /** The new files, relative to the root, with forward slashes. */
-  readonly created: readonly string[];
-  readonly warnings: readonly Problem[];
-  /** False if a fault in the input means that entries may be missing. */
-  readonly complete: boolean;
-}
-
-/** Writes a feed's or an export's entries into a site, and never overwrites a file. Unreadable input is a BuildError. */
-export async function importBlog(input: Input, options: ImportOptions = {}): Promise<ImportResult> {
-  const { base } = options;
-  if (base !== undefined && !URL.canParse(base)) throw new OptionError("base", `“${base}” is not a full URL.`);
-  const root = resolve(options.root ?? ".");
-  try {
-    return await importInto(root, input, options);
-  } catch (error) {
-    const { path } = error as NodeJS.ErrnoException;
-    if (path === undefined) throw error;
-    throw new BuildError([systemProblem(error, displayPath(root, path))]);
-  }
-}
-
-async function importInto(root: string, input: Input, { base, onProgress }: ImportOptions): Promise<ImportResult> {
+export async function importFeed(
+  root: string,
+  input: Input,
+  { base, onProgress }: ImportOptions,
+): Promise<ImportResult> {
   const loaded = await loadInput(input, root, base);
   // An export breaks many small rules of its format, to no harm.
   const repairs = isExport(loaded.feed) ? loaded.warnings.filter(({ incomplete }) => incomplete) : loaded.warnings;

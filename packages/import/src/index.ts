@@ -1,1 +1,2 @@
-export { type ImportOptions, type ImportResult, importBlog } from "./import-blog.ts";
+export { importBlog } from "./import-blog.ts";
+export type { ImportOptions, ImportResult } from "./options.ts";

@@ -1,5 +1,7 @@
 import { stringify } from "yaml";
 
+export const GITIGNORE = "/pub/\n/.mismiy-cache/\n/node_modules/\n";
+
 const LONGEST_SLUG = 60;
 
 /** Keys with no value are left out. */

@@ -3,23 +3,57 @@ import { counted } from "@mismiy/import/internal";
 import type { Run } from "../command.ts";
 import { baseOption } from "../feed/input.ts";
 
+const MOST_PROBLEMS = 20;
+
 export const run: Run = async (call, terminal) => {
   const [input = "-"] = call.operands;
-  const options = { base: baseOption(call), onProgress: terminal.progress };
-  const result = await importBlog(input === "-" ? process.stdin : input, options);
+  const result = await importBlog(input === "-" ? process.stdin : input, {
+    base: baseOption(call),
+    url: call.value("url"),
+    against: call.value("against"),
+    onProgress: terminal.progress,
+  });
+  const { audit } = result;
   if (result.created.includes("posts/META.yaml")) terminal.info("Created posts/META.yaml");
   terminal.problems(result.warnings);
+  if (audit) {
+    // A broken link does not stop a build, so here it is only something left to do.
+    const problems = audit.builds
+      ? audit.problems.map((it) => ({ ...it, severity: "warning" as const }))
+      : audit.problems;
+    terminal.problems(problems.slice(0, MOST_PROBLEMS));
+  }
   terminal.info(summaryOf(result));
-  return result.complete ? 0 : 1;
+  for (const line of audit ? auditLines(audit) : []) terminal.info(line);
+  return result.complete && audit?.builds !== false ? 0 : 1;
 };
 
-function summaryOf({ posts, pages, drafts, alreadyThere, leftOut }: ImportResult): string {
+function summaryOf({ origin, posts, pages, drafts, files = 0, alreadyThere, leftOut }: ImportResult): string {
   const others = Object.entries(leftOut).map(([kind, count]) => counted(count, kind));
+  const from = origin === undefined ? "" : ` from ${origin}`;
   return [
-    `Imported ${counted(posts, "post")} and ${counted(pages, "page")}${drafts > 0 ? `, ${drafts} of them as drafts` : ""}.`,
+    `Imported ${counted(posts, "post")} and ${counted(pages, "page")}${from}${drafts > 0 ? `, ${drafts} of them as drafts` : ""}.`,
+    files > 0 && `Copied ${counted(files, "file")}.`,
     alreadyThere > 0 && `Already here: ${alreadyThere.toLocaleString("en")}.`,
     others.length > 0 && `Left out: ${others.join(", ")}.`,
   ]
     .filter(Boolean)
     .join(" ");
+}
+
+function auditLines({ addresses, ids, feeds, builds, problems }: NonNullable<ImportResult["audit"]>): string[] {
+  const share = (kept: number, total: number, noun: string, plural?: string): string =>
+    `${kept.toLocaleString("en")} of ${counted(total, noun, plural)}`;
+  const redirected = addresses.redirected > 0 ? ` (${addresses.redirected.toLocaleString("en")} more redirect)` : "";
+  const keptIds = ids.total > 0 ? ` and ${share(ids.kept, ids.total, "feed id")}` : "";
+  const rest = problems.length > MOST_PROBLEMS ? `, of which ${MOST_PROBLEMS} are above` : "";
+  const found =
+    problems.length > 0 ? `finds ${counted(problems.length, "thing")} to look at${rest}` : "finds no problems";
+  return [
+    `Kept ${share(addresses.kept, addresses.total, "address", "addresses")}${redirected}${keptIds}.`,
+    ...(feeds.length > 0 ? [`Subscribers still find the feed at ${feeds.join(" and ")}.`] : []),
+    builds
+      ? `The site builds, and “mismiy check” ${found}.`
+      : "The site does not build yet. Put the errors above right.",
+  ];
 }

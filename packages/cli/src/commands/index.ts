@@ -169,10 +169,16 @@ id=, link=, title=, summary=, content=, author= or category=.`,
   {
     name: "import",
     operands: "IN",
-    summary: "Turn a feed, or a WordPress or Blogger export, into posts",
-    details: `${INPUTS}\nIt writes into the current folder, never overwrites a file, and skips entries that are already there.`,
-    options: BASE,
+    summary: "Move an old blog in, keeping its links and subscriptions",
+    details: `IN is the folder of a Jekyll, Hugo, Eleventy, Zola or Hexo site, an export, or a feed's file or URL (- for standard
+input). It writes into the current folder, never overwrites a file, and skips posts that are already there.`,
+    options: {
+      url: { value: "URL", help: "The blog's address, in place of the one in its settings" },
+      against: { value: "FILE|URL", help: "The feed that subscribers have now, to take the ids from" },
+      ...BASE,
+    },
     examples: [
+      ["mismiy import ../old-blog --against https://example.org/feed.xml", "Move a blog from another generator"],
       ["mismiy import wordpress.xml", "Bring in a whole blog from its export"],
       ["mismiy import https://example.org/feed.atom", "Bring in a feed, with its older pages"],
     ],

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { basename, join, resolve } from "node:path";
 import { isMetaFile } from "@mismiy/core";
-import { createFile, namesInPosts, sourceText, yamlOf } from "@mismiy/import/internal";
+import { createFile, GITIGNORE, namesInPosts, sourceText, yamlOf } from "@mismiy/import/internal";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { wallClock } from "../wall-clock.ts";
@@ -36,7 +36,7 @@ export const run: Run = (call, terminal) => {
     ]);
     files.push(["pages/about.md", sourceText({ title: "About" }, "Say here who you are and what you write about.\n")]);
   }
-  files.push([".gitignore", "/pub/\n/.mismiy-cache/\n/node_modules/\n"]);
+  files.push([".gitignore", GITIGNORE]);
   for (const [name, text] of files) {
     const path = join(folder, name);
     terminal.info(createFile(path, text) ? `Created ${path}` : `Kept ${path}, which was already there`);

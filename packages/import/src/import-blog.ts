@@ -1,0 +1,83 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { displayPath, toBaseUrl } from "@mismiy/core";
+import { BuildError, OptionError } from "@mismiy/site";
+import { fileWarning } from "./feed-problems.ts";
+import { importFeed } from "./import-feed.ts";
+import { pageAddress } from "./item.ts";
+import { type Input, loadInput } from "./load-input.ts";
+import { auditSite, isPublished } from "./new-site/audit.ts";
+import { readExistingSite } from "./new-site/existing-site.ts";
+import { foldWarnings } from "./new-site/fold-warnings.ts";
+import { planSite } from "./new-site/plan-site.ts";
+import { writeSite } from "./new-site/write-site.ts";
+import type { OldBlog } from "./old-blog.ts";
+import type { ImportOptions, ImportResult } from "./options.ts";
+import { correctByFeed } from "./published/against.ts";
+import { readFolder } from "./read-folder.ts";
+import { systemProblem } from "./system-problem.ts";
+
+/** Writes an old blog into a Mismiy site, and never overwrites a file. Input that cannot be read is a BuildError. */
+export async function importBlog(input: Input, options: ImportOptions = {}): Promise<ImportResult> {
+  const { base, url } = options;
+  if (base !== undefined && !URL.canParse(base)) throw new OptionError("base", `“${base}” is not a full URL.`);
+  if (url !== undefined && toBaseUrl(url) === null) {
+    throw new OptionError("url", `“${url}” is not a full web address. Write one like https://example.org/blog/.`);
+  }
+  const root = resolve(options.root ?? ".");
+  try {
+    const isFolder =
+      typeof input === "string" && statSync(resolve(root, input), { throwIfNoEntry: false })?.isDirectory();
+    if (!isFolder) return await importFeed(root, input, options);
+    return await moveBlog(root, await readBlog(root, input, options), options);
+  } catch (error) {
+    const { path } = error as NodeJS.ErrnoException;
+    if (path === undefined) throw error;
+    throw new BuildError([systemProblem(error, displayPath(root, path))]);
+  }
+}
+
+async function readBlog(root: string, input: string, { url, against }: ImportOptions): Promise<OldBlog> {
+  const read = async (siteUrl: string | undefined): Promise<OldBlog> => {
+    const blog = await readFolder(resolve(root, input), input, root, siteUrl);
+    return { ...blog, settings: { ...blog.settings, url: toBaseUrl(siteUrl ?? blog.settings.url ?? "") ?? undefined } };
+  };
+  const published = against === undefined ? null : await loadInput(against, root, undefined);
+  let blog = await read(toBaseUrl(url ?? "") ?? undefined);
+  const urlInFeed = published && toBaseUrl(pageAddress(published.feed) ?? "");
+  if (blog.settings.url === undefined && urlInFeed) blog = await read(urlInFeed);
+  if (published) return correctByFeed(blog, published, against ?? "");
+  if (blog.settings.url !== undefined) return blog;
+  const cause = "Its settings do not give the blog's address, so the ids that subscribers know cannot be worked out.";
+  const remedy = "Import it again, into an empty folder, with --url or --against.";
+  return { ...blog, warnings: [...blog.warnings, fileWarning(input, cause, remedy)] };
+}
+
+async function moveBlog(root: string, blog: OldBlog, { onProgress }: ImportOptions): Promise<ImportResult> {
+  const plan = planSite(blog, await readExistingSite(root));
+  const written = await writeSite(root, blog, plan, onProgress);
+  const audit = await auditSite(root, blog, plan.placements);
+
+  const imported = plan.sources.map(({ placement }) => placement.document);
+  const leftOut = [...blog.leftOut, ...plan.leftOut];
+  const counts = new Map<string, number>();
+  for (const { kind } of leftOut) counts.set(kind, (counts.get(kind) ?? 0) + 1);
+  const advice = leftOut.flatMap(({ source, kind, advice }) =>
+    advice === undefined ? [] : [fileWarning(source, `This ${kind} was left out.`, advice)],
+  );
+  // A mistake in the old blog's files has been worked round by now, so none of them is an error any more.
+  const fromReader = blog.warnings.map((problem) => ({ ...problem, severity: "warning" as const }));
+  return {
+    origin: blog.origin,
+    posts: imported.filter(({ kind }) => kind === "post").length,
+    pages: imported.filter(({ kind }) => kind === "page").length,
+    drafts: imported.filter((document) => !isPublished(document)).length,
+    files: written.copied,
+    alreadyThere: plan.placements.length - imported.length,
+    leftOut: Object.fromEntries(counts),
+    created: written.created,
+    warnings: foldWarnings([...fromReader, ...advice, ...plan.warnings, ...written.warnings]),
+    complete: true,
+    audit,
+  };
+}

@@ -1,0 +1,82 @@
+import { posix } from "node:path";
+import { hrefOf, type Problem, type SitePath } from "@mismiy/core";
+import { fileWarning } from "../feed-problems.ts";
+import { MarkdownWriter } from "../html/to-markdown.ts";
+import type { Conversion } from "../old-blog.ts";
+import type { Placement } from "./placement.ts";
+import { closingTag, openingTag, snippetName } from "./snippet-calls.ts";
+import type { SnippetUse, SnippetUses } from "./starter-snippets.ts";
+
+export interface Converted {
+  readonly markdown: string;
+  readonly warnings: readonly Problem[];
+  readonly snippets: readonly (SnippetUse & { readonly isInline: boolean })[];
+  readonly pairedSnippets: readonly string[];
+}
+
+/** Makes the function that turns one document's text into the new site's Markdown. */
+export function converterFor(placements: readonly Placement[]): (placement: Placement) => Promise<Converted> {
+  const fileBySource = new Map(placements.map(({ document, file }) => [document.source, file]));
+  let writer: MarkdownWriter | undefined;
+
+  return async ({ document, file }) => {
+    const warnings: Problem[] = [];
+    const uses: SnippetUse[] = [];
+    const pairedSnippets: string[] = [];
+    const ownFiles = document.files?.map(({ name }) => name) ?? [];
+    const conversion: Conversion = {
+      linkTo(source) {
+        const target = fileBySource.get(source);
+        if (target === undefined) return null;
+        // A bracket would end a Markdown link.
+        return hrefOf(posix.relative(posix.dirname(file), target) as SitePath)
+          .replace(/\(/g, "%28")
+          .replace(/\)/g, "%29");
+      },
+      openSnippet(call) {
+        uses.push({ call, ownFiles });
+        return openingTag(call);
+      },
+      closeSnippet(name) {
+        pairedSnippets.push(snippetName(name));
+        return closingTag(name);
+      },
+      fromHtml(html, { keepLineBreaks = false } = {}) {
+        writer ??= new MarkdownWriter();
+        return writer.convert(html, keepLineBreaks);
+      },
+      warn: (cause, remedy) => void warnings.push(fileWarning(file, cause, remedy)),
+    };
+    const text = (await document.markdown(conversion))
+      .replaceAll("\0", "")
+      .replace(/^\s*\n/, "")
+      .trimEnd();
+    const snippets = uses.map((use) => ({ ...use, isInline: followsWords(openingTag(use.call), text) }));
+    return { markdown: text && `${text}\n`, warnings, snippets, pairedSnippets };
+  };
+}
+
+function followsWords(tag: string, markdown: string): boolean {
+  const at = markdown.indexOf(tag);
+  return (
+    at > 0 &&
+    /\p{L}/u.test(markdown.slice(markdown.lastIndexOf("\n", at) + 1, at).replace(/\{\{<.*?>\}\}|<[^>]*>/g, ""))
+  );
+}
+
+/** The calls of all the documents, by the snippet's name. */
+export function snippetUsesIn(converted: readonly Converted[]): Map<string, SnippetUses> {
+  const paired = new Set(converted.flatMap(({ pairedSnippets }) => pairedSnippets));
+  const byName = new Map<string, Converted["snippets"][number][]>();
+  for (const use of converted.flatMap(({ snippets }) => snippets)) {
+    const uses = byName.get(snippetName(use.call.name)) ?? [];
+    uses.push(use);
+    byName.set(snippetName(use.call.name), uses);
+  }
+  return new Map(
+    Array.from(byName, ([name, uses]) => {
+      const isInline = uses.filter((use) => use.isInline).length * 2 > uses.length;
+      return [name, { uses, isInline, isPaired: paired.has(name) }];
+    }),
+  );
+}

@@ -1,0 +1,25 @@
+import type { Problem } from "@mismiy/core";
+import { counted } from "../counted.ts";
+
+const MOST_SEPARATE = 2;
+const MOST_NAMED = 20;
+
+/** Makes one warning of those that differ only in their file, and names the other files in its remedy. */
+export function foldWarnings(warnings: readonly Problem[]): Problem[] {
+  const groups = new Map<string, Map<string, Problem>>();
+  for (const warning of warnings) {
+    const key = `${warning.cause} ${warning.remedy}`;
+    groups.set(key, (groups.get(key) ?? new Map()).set(warning.file, warning));
+  }
+  return [...groups.values()].flatMap((byFile) => {
+    const [first, ...others] = byFile.values();
+    if (!first || byFile.size <= MOST_SEPARATE) return [...byFile.values()];
+    const named = others.slice(0, MOST_NAMED).map(({ file }) => `\n    ${file}`);
+    const more =
+      others.length > MOST_NAMED ? `\n    and ${(others.length - MOST_NAMED).toLocaleString("en")} more` : "";
+    return {
+      ...first,
+      remedy: `${first.remedy} The same goes for ${counted(others.length, "other")}:${named.join("")}${more}`,
+    };
+  });
+}

@@ -1,0 +1,79 @@
+import { isAbsoluteIri } from "@mismiy/atom";
+import { type Problem, parseDate } from "@mismiy/core";
+import { addressAt } from "@mismiy/core/internal";
+import { fileWarning } from "../feed-problems.ts";
+import type { OldBlog, OldDocument } from "../old-blog.ts";
+
+/** Gives each document what Mismiy requires and the old generator did not. Each repair gets a warning. */
+export function repairDocuments({ documents, settings }: OldBlog): { documents: OldDocument[]; warnings: Problem[] } {
+  const warnings: Problem[] = [];
+  const ids = new Set<string>();
+  const repaired = documents.map((original) => {
+    let document = { ...original, path: original.path?.replace(/\/{2,}/g, "/").replace(/\/index\.html$/, "/") ?? null };
+    const repair = (change: Partial<OldDocument>, cause: string, remedy: string): void => {
+      document = { ...document, ...change };
+      warnings.push(fileWarning(document.source, cause, remedy));
+    };
+    if (document.path === "/") document = { ...document, kind: "page" };
+
+    if (document.title.trim() === "") {
+      const title = document.path === "/" ? (settings.title ?? "Home") : titleFrom(document.stem);
+      if (document.path === "/") document = { ...document, title };
+      else repair({ title }, "It has no title, so one was made from its name.", "Change that if you like.");
+    }
+    if (document.path !== null && !isPublishable(document.path)) {
+      repair(
+        { path: null },
+        "Its address cannot be a file's path, so it has a new one.",
+        "Redirect the old one on your web server.",
+      );
+    }
+    if (document.kind === "post" && !document.published && !document.isDraft) {
+      const published = dateIn(document.path ?? "", settings.zone ?? "UTC");
+      const remedy = "To list it as a post, add a “published:” line and move it to the posts folder.";
+      if (published)
+        repair({ published }, "It has no date of its own, so the one in its address was used.", "Check it.");
+      else
+        repair({ kind: "page" }, "It has no date that can be read, so it became a page, at the same address.", remedy);
+    }
+    if (document.kind === "post" && document.feedId !== undefined) {
+      const { feedId } = document;
+      if (!ids.has(feedId)) ids.add(feedId);
+      else if (document.isDraft) document = { ...document, feedId: undefined };
+      else
+        repair(
+          { feedId: undefined },
+          "Another post has the same id, so this one was given a new one.",
+          "Subscribers may see it as new.",
+        );
+    }
+    return document;
+  });
+  return { documents: repaired, warnings };
+}
+
+/** Whether most of the posts' ids are ones that Atom does not allow, such as bare paths or numbers. */
+export function needsRss(documents: readonly OldDocument[]): boolean {
+  const ids = documents.flatMap(({ kind, feedId }) => (kind === "post" && feedId !== undefined ? [feedId] : []));
+  return ids.filter((id) => !isAbsoluteIri(id)).length * 2 > ids.length;
+}
+
+function titleFrom(stem: string): string {
+  return (
+    stem
+      .replace(/[-_]+/g, " ")
+      .trim()
+      .replace(/^./u, (first) => first.toUpperCase()) || "Untitled"
+  );
+}
+
+export function isPublishable(path: string): boolean {
+  const names = addressAt(path)?.path.split("/");
+  return names?.every((name) => Buffer.byteLength(name) <= 255 && !/^\.(?:git$|mismiy-)/i.test(name)) ?? false;
+}
+
+function dateIn(path: string, zone: string): OldDocument["published"] {
+  const [, year, month = "01", day = "01"] = /\/((?:19|20)\d\d)(?:[/-](\d\d)(?:[/-](\d\d))?)?[/-]/.exec(path) ?? [];
+  const date = year === undefined ? null : parseDate(`${year}-${month}-${day}`, zone);
+  return date && "instant" in date ? date : undefined;
+}

@@ -1,0 +1,43 @@
+import { randomUUID } from "node:crypto";
+import { isAbsoluteIri, isLanguageTag } from "@mismiy/atom";
+import { isTimeZone } from "@mismiy/core/internal";
+import type { OldBlog, OldFeed } from "../old-blog.ts";
+import { writtenPath } from "../old-paths.ts";
+import { yamlOf } from "../source-text.ts";
+import type { ExistingSite } from "./existing-site.ts";
+import { peopleOf } from "./metadata.ts";
+
+/** The keys of META.yaml that keep the old blog's links and subscriptions. */
+export interface Continuity {
+  readonly permalink: string | undefined;
+  readonly feeds: readonly OldFeed[];
+  readonly redirects: readonly (readonly [from: string, to: string])[];
+}
+
+export function settingsText({ settings, feeds }: OldBlog, continuity: Continuity, site: ExistingSite): string {
+  const { title, subtitle, url, zone, authors = [], rights, pageSize } = settings;
+  const language = settings.language?.replaceAll("_", "-") ?? "";
+  const oldId = [...feeds.map(({ id }) => id), url].find((id) => id !== undefined && isAbsoluteIri(id));
+  const basics = {
+    title: title || undefined,
+    subtitle: subtitle || undefined,
+    url,
+    author: peopleOf(authors),
+    language: /^[a-z]{2,3}(?:-|$)/i.test(language) && isLanguageTag(language) ? language : undefined,
+    tz: zone !== undefined && isTimeZone(zone) ? zone : undefined,
+    rights: rights || undefined,
+    page_size: pageSize,
+    // The old blog had no pages for combinations of tags, and posts with many tags would make thousands.
+    tag_combinations: 1,
+  };
+  // The ids of posts that are already there come from the feed id that the site has had so far.
+  const id = site.folders.post.isEmpty ? (oldId ?? `urn:uuid:${randomUUID()}`) : site.settings.id;
+  return `${yamlOf(basics)}\n# These keep old links and subscriptions working.\n${yamlOf({ id })}${continuityText(continuity)}`;
+}
+
+export function continuityText({ permalink, feeds, redirects }: Continuity): string {
+  const mapOf = (pairs: readonly (readonly [string, string])[]) =>
+    pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
+  const also = mapOf(feeds.map(({ path, format }) => [writtenPath(path), format]));
+  return yamlOf({ permalink, feed: { history: "archived", also }, redirects: mapOf(redirects) });
+}

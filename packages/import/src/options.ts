@@ -1,0 +1,35 @@
+import type { Problem, Progress } from "@mismiy/site";
+import type { Audit } from "./new-site/audit.ts";
+
+export interface ImportOptions {
+  /** The site's folder, where a relative input path also starts. The default is the current folder. */
+  readonly root?: string | undefined;
+  /** The old blog's address, in place of the one in its settings. */
+  readonly url?: string | undefined;
+  /** The file or URL of the feed that subscribers have now. */
+  readonly against?: string | undefined;
+  /** The URL that a feed's relative links start from. */
+  readonly base?: string | undefined;
+  readonly onProgress?: ((progress: Progress) => void) | undefined;
+}
+
+export interface ImportResult {
+  /** The generator or platform that the blog came from. */
+  readonly origin?: string;
+  readonly posts: number;
+  readonly pages: number;
+  /** How many of the imported posts and pages are drafts. */
+  readonly drafts: number;
+  /** How many other files were copied. */
+  readonly files?: number;
+  /** How many posts and pages were skipped because the site has them. */
+  readonly alreadyThere: number;
+  /** How many items of each other kind, such as "comment", were not imported. */
+  readonly leftOut: Readonly<Record<string, number>>;
+  /** The new files, relative to the root, with forward slashes. */
+  readonly created: readonly string[];
+  readonly warnings: readonly Problem[];
+  /** False if a fault in the input means that items may be missing. */
+  readonly complete: boolean;
+  readonly audit?: Audit;
+}
