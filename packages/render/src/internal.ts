@@ -1,5 +1,7 @@
 // For Mismiy's other packages. Anything here may change in any release.
 export { rebaseReference } from "./html/urls.ts";
+export { readSnippets, type SnippetSetup, snippetNameOf } from "./snippets/setup.ts";
+export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts";
 export { Layout } from "./templates/layout.ts";
 export { ViewSerializer } from "./templates/serialize.ts";
 export type { DocumentContent } from "./views/content.ts";

@@ -11,8 +11,9 @@ import { measureEnclosures } from "./sources/enclosure-sizes.ts";
 import { listSources } from "./sources/list.ts";
 import { findPlugins, importPlugins } from "./sources/plugins.ts";
 import { type SiteSettings, settingsFor } from "./sources/settings.ts";
+import { snippetSetupFor, withTemplateFiles } from "./sources/snippets.ts";
 import { SourceReader } from "./sources/source-reader.ts";
-import { readThemeLayers } from "./sources/theme-layers.ts";
+import { readThemeLayers, type ThemeLayers } from "./sources/theme-layers.ts";
 import { allThemes, placesForMissing, themesFor } from "./sources/themes.ts";
 import { type WatchList, watchListFor } from "./sources/watch-list.ts";
 import { keyOf } from "./store/key.ts";
@@ -51,9 +52,9 @@ export class SiteLoader {
     const settings = settingsFor(options, folders, report);
     const { layers, sources: files, assets } = this.#listFiles(folders, settings, purpose, report);
 
-    const { reader, store, cacheFolder } = await this.#compilationFor(folders, settings, report);
+    const { reader, store, cacheFolder } = await this.#compilationFor(folders, settings, layers, report);
     const sources = await reader.read(files);
-    report.add(sources.problems);
+    report.add(withTemplateFiles(sources.problems, layers));
     const wanted = sources.storeKeys();
     store.release(wanted);
 
@@ -108,7 +109,12 @@ export class SiteLoader {
     return { layers, sources, assets };
   }
 
-  async #compilationFor(folders: Folders, settings: SiteSettings, report: Report): Promise<Compilation> {
+  async #compilationFor(
+    folders: Folders,
+    settings: SiteSettings,
+    layers: ThemeLayers,
+    report: Report,
+  ): Promise<Compilation> {
     const pluginUrls = await findPlugins(settings.plugins, folders.root, report);
     const setup = {
       program: programDigest(),
@@ -117,6 +123,7 @@ export class SiteLoader {
       siteUrl: settings.url,
       feedId: settings.id,
       pluginUrls,
+      snippets: snippetSetupFor(layers, settings, report),
     };
     if (this.#compilation?.reader.setupKey === keyOf(setup)) return this.#compilation;
 

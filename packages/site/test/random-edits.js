@@ -21,7 +21,16 @@ const RIVAL_FILES = ["static/sitemap.xml", "static/theme.css", "static/pic.png"]
 
 const KEYS = ["summary: Short", "mood: calm", "updated: 2024-12-02", "author: Bo", "image: /pic.png", "guid: 7"];
 const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own"];
-const BLOCKS = ["Words.", "![](/blog/pic.png)", "[b](/2024-01-02-b.md)", "<!--more-->", "```js\nlet a\n```", "Sdrow."];
+const BLOCKS = [
+  "Words.",
+  "![](/blog/pic.png)",
+  "[b](/2024-01-02-b.md)",
+  "<!--more-->",
+  "```js\nlet a\n```",
+  "Sdrow.",
+  "{{< note pic.png >}}Inner{{< /note >}}",
+  "{{< video /x/a.mp3 >}}",
+];
 
 /** The text of the source with this index, which keeps its alias and id from clashing with another's. */
 export const sourceText = (index) =>
@@ -72,6 +81,17 @@ const TEMPLATE_TEXTS = [
   "{{#reverse_chronological}}{{{summary}}}{{is_draft}}{{enclosure.length}}{{/reverse_chronological}}",
   "{{#links}}{{title}}{{/links}}{{{body}}}{{description}}{{#site.pages}}{{title}}{{/site.pages}}{{site.params.next}}",
 ];
+const SNIPPETS = [
+  "templates/snippets/note.html",
+  "theme/templates/snippets/note.html",
+  "templates/snippets/video.html",
+];
+const SNIPPET_TEXTS = [
+  null,
+  '<aside>{{{inner}}}<img src="{{args.0}}"></aside>',
+  "{{#is_feed}}{{inner}}{{/is_feed}}{{site.params.next}} {{site.language}} {{site.url}}",
+  "{{> partials/footer.html}}",
+];
 const MANIFESTS = [{ params: { next: "Onward" } }, { extends: "@mismiy/theme-cards" }, {}];
 
 const write = (path, content) => fc.tuple(path, content).map(([name, text]) => ({ write: { [name]: text } }));
@@ -83,6 +103,7 @@ export const edit = fc.oneof(
   { weight: 2, arbitrary: write(oneOf(...FILES, ...RIVAL_FILES), oneOf("0", "1", "333")) },
   write(fc.constant("posts/x/a.mp3"), oneOf("22", "4444")),
   write(oneOf(...TEMPLATES), oneOf(...TEMPLATE_TEXTS)),
+  write(oneOf(...SNIPPETS), oneOf(...SNIPPET_TEXTS)),
   write(
     fc.constant("theme/package.json"),
     oneOf(...MANIFESTS).map((mismiy) => JSON.stringify({ mismiy })),

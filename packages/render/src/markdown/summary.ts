@@ -1,9 +1,8 @@
+import { ENDED_BY_SIBLING, VOID } from "../html/elements.ts";
 import { applyEdits, type Edit, scanHtml } from "../html/tags.ts";
 
 // Code is escaped by now, so a mark that is shown as code cannot match.
 const MARK = /<!--\s*(?:more|END_SUMMARY)\s*-->/i;
-const VOID = /^(?:area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
-const ENDED_BY_SIBLING = /^(?:p|li|dt|dd|td|th|option)$/;
 
 /**
  * The HTML above the summary mark, fit to stand on another page: elements are closed, and footnote marks and ids,

@@ -1,81 +1,13 @@
-import { hash } from "node:crypto";
-import { nearMiss, Report, readText } from "@mismiy/core";
+import { type Report, readText } from "@mismiy/core";
 import type { FoundFile } from "@mismiy/core/internal";
-import { evaluate, type Observer } from "./evaluate.ts";
-import { type Node, type Partial, parseTemplate } from "./parse.ts";
-import type { PageContext, View } from "./view.ts";
+import { TemplateSet } from "./template-set.ts";
 
 export const LAYOUTS = ["post.html", "page.html", "index.html", "tagged.html"] as const;
 export type LayoutName = (typeof LAYOUTS)[number];
 
-interface Template {
-  readonly source: FoundFile;
-  readonly text: string;
-  /** Parsed once for each indentation that it is included with. */
-  readonly parsed: Map<string, readonly Node[]>;
-}
-
-/** A layout with every partial that it can reach, all read and checked. */
-export class Layout {
-  /** Every name that its tags look up. */
-  readonly names = new Set<string>();
-  /** A digest of the paths and texts of its files. */
-  readonly digest: string;
-  readonly #name: string;
-  readonly #templates = new Map<string, Template>();
-
-  /** `files` maps each template's name to the file that wins it. Mistakes go to `report`. */
+/** A layout and its partials, read from disk. */
+export class Layout extends TemplateSet<FoundFile> {
   constructor(name: string, files: ReadonlyMap<string, FoundFile>, report: Report) {
-    this.#name = name;
-    this.#load(name, files, report);
-    const contents = [...this.#templates].map(([name, { source, text }]) => [name, source.displayPath, text]);
-    this.digest = hash("sha1", JSON.stringify(contents), "base64");
+    super(name, files, ({ absolutePath, displayPath }) => readText(absolutePath, displayPath, report) ?? "", report);
   }
-
-  get files(): FoundFile[] {
-    return [...this.#templates.values()].map(({ source }) => source);
-  }
-
-  /** Throws a TemplateError if partials nest without end. */
-  render(view: View, page: PageContext, observe?: Observer): string {
-    const partial = (tag: Pick<Partial, "name" | "indent">): readonly Node[] => this.#nodes(tag.name, tag.indent);
-    return evaluate(partial({ name: this.#name, indent: "" }), view, { page, partial, observe });
-  }
-
-  #nodes(name: string, indent: string): readonly Node[] {
-    const template = this.#templates.get(name);
-    if (!template) return [];
-    let nodes = template.parsed.get(indent);
-    if (!nodes) {
-      nodes = parseTemplate(template.text.replace(/^(?=.)/gm, indent), template.source.displayPath, new Report()) ?? [];
-      template.parsed.set(indent, nodes);
-    }
-    return nodes;
-  }
-
-  #load(name: string, files: ReadonlyMap<string, FoundFile>, report: Report): void {
-    const source = files.get(name);
-    if (!source || this.#templates.has(name)) return;
-    const text = readText(source.absolutePath, source.displayPath, report) ?? "";
-    const nodes = parseTemplate(text, source.displayPath, report) ?? [];
-    this.#templates.set(name, { source, text, parsed: new Map([["", nodes]]) });
-
-    const visit = (node: Node): void => {
-      if (typeof node === "string") return;
-      if (node.type === "partial") {
-        if (files.has(node.name)) this.#load(node.name, files, report);
-        else reportMissing(node, files, report);
-        return;
-      }
-      for (const part of node.path) this.names.add(part).add(part.replace(/^has_/, ""));
-      if ("children" in node) node.children.forEach(visit);
-    };
-    nodes.forEach(visit);
-  }
-}
-
-function reportMissing(tag: Partial, files: ReadonlyMap<string, FoundFile>, report: Report): void {
-  const meant = nearMiss(tag.name, files.keys()) ?? nearMiss(`${tag.name}.html`, files.keys());
-  const remedy = meant ? `Did you mean {{> ${meant}}}?` : "Name a file in the templates folder, with its suffix.";
-  report.error(tag, `There is no partial called “${tag.name}”.`, remedy);
 }

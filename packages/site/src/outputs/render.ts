@@ -1,6 +1,7 @@
 import { AtomError, type Problem as FeedProblem } from "@mismiy/atom";
 import type { Problem } from "@mismiy/core";
 import { TemplateError } from "@mismiy/render";
+import type { Expanded } from "@mismiy/render/internal";
 import { BuildError } from "../errors.ts";
 import type { Content, Output, Sources } from "../plan/output.ts";
 import type { LoadedSite } from "./loaded-site.ts";
@@ -20,15 +21,17 @@ export async function withSources<T>(
   use: (sources: Sources) => T | Promise<T>,
 ): Promise<T> {
   const { path, articles = [], files = [] } = output;
-  const htmlByFile = new Map<string, string>();
-  for (const article of articles) htmlByFile.set(article.file, await site.sources.html(article));
-  const html = ({ file }: { file: string }): string => {
+  const htmlByFile = new Map<string, Expanded>();
+  for (const article of articles) htmlByFile.set(article.file, await site.sources.htmlVersions(article));
+  const versionsOf = ({ file }: { file: string }): Expanded => {
     const loaded = htmlByFile.get(file);
     if (loaded === undefined) throw new Error(`${path} uses the HTML of ${file}, and does not name it in its articles`);
     return loaded;
   };
+  const html: Sources["html"] = (article) => versionsOf(article).html;
+  const feedHtml: Sources["feedHtml"] = (article) => versionsOf(article).feedHtml ?? html(article);
   try {
-    return await use({ path, html, files });
+    return await use({ path, html, feedHtml, files });
   } catch (error) {
     if (error instanceof TemplateError) throw new BuildError([error.problem]);
     if (error instanceof AtomError) throw new BuildError(error.problems.map((it) => traceToSource(it, output, site)));

@@ -1,7 +1,7 @@
 import { type Person as AtomPerson, type Entry, toIri } from "@mismiy/atom";
 import { formatMoment, fromSiteRoot, isExternal, type Moment, type Person, type SitePath } from "@mismiy/core";
 import { fileAddress } from "@mismiy/core/internal";
-import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls } from "@mismiy/render";
+import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls, summaryOf } from "@mismiy/render";
 import { rebaseReference } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { type Body, htmlOf, type LinkedContent } from "./content.ts";
@@ -49,11 +49,13 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
     return URL.canParse(reference, link) ? new URL(reference, link).href : reference;
   };
 
-  const summary = post.summary ?? (excerpt === null ? undefined : html(rewriteUrls(excerpt, resolve)));
+  const feedHtml = (): string => htmlOf(body, { ...sources, html: sources.feedHtml });
+  const feedExcerpt =
+    excerpt !== null && sources.feedHtml(body) !== sources.html(body) ? summaryOf(feedHtml()) : excerpt;
+  const summary = post.summary ?? (feedExcerpt === null ? undefined : html(rewriteUrls(feedExcerpt, resolve)));
   const content = (): string => {
-    if (style.content === "full") return rewriteUrls(htmlOf(body, sources), resolve);
-    const lead =
-      typeof summary === "object" ? summary.value : paragraph(summary ?? openingWords(htmlOf(body, sources)));
+    if (style.content === "full") return rewriteUrls(feedHtml(), resolve);
+    const lead = typeof summary === "object" ? summary.value : paragraph(summary ?? openingWords(feedHtml()));
     return `${lead}\n<p><a href="${escapeHtml(link)}">${escapeHtml(style.readOn)}</a></p>`.trimStart();
   };
 

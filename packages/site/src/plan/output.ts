@@ -9,6 +9,8 @@ export type Content = string | Uint8Array | { readonly copyOf: string };
 export interface Sources {
   readonly path: SitePath;
   html(article: Pick<Article, "file">): string;
+  /** The same as `html`, unless the article has something that feeds show in another way. */
+  feedHtml(article: Pick<Article, "file">): string;
   readonly files: readonly FoundFile[];
 }
 

@@ -1,10 +1,12 @@
 import type { Problem } from "@mismiy/core";
+import type { Expanded } from "@mismiy/render/internal";
 import { digestOf, Keyed } from "../store/key.ts";
 import type { Store } from "../store/store.ts";
 import type { Article } from "./article.ts";
 import type { Compiler } from "./compiler.ts";
 import type { Source } from "./list.ts";
 import type { SourceCache } from "./source-cache.ts";
+import { decodeHtml } from "./stored-html.ts";
 
 /** A source changed after the site was planned, so the plan is out of date. */
 export class SourceChanged extends Error {
@@ -61,9 +63,14 @@ export class CompiledSources {
 
   /** The article's HTML, made again if the store has lost it. Rejects with SourceChanged if that is no longer possible. */
   async html(article: Article): Promise<string> {
+    return (await this.htmlVersions(article)).html;
+  }
+
+  /** As `html`, together with the version for feeds. */
+  async htmlVersions(article: Article): Promise<Expanded> {
     const key = this.htmlKey(article);
     const bytes = this.#store.get(key) ?? (await this.#compileAgain(article, key));
-    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString();
+    return decodeHtml(bytes);
   }
 
   /** The lines of the article's file on which each URL is used. */

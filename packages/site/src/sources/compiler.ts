@@ -11,10 +11,12 @@ import {
 } from "@mismiy/core";
 import type { AddressedDocument } from "@mismiy/core/internal";
 import { localReferences, Markdown, type MarkdownPlugin, summaryOf } from "@mismiy/render";
+import { type Expanded, type SnippetSetup, Snippets } from "@mismiy/render/internal";
 import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
 import { ATOM_SYNTAX } from "./feed-syntax.ts";
 import type { Source } from "./list.ts";
+import { encodeHtml } from "./stored-html.ts";
 
 /** All that a compiler knows of the site. It has no absolute path, so its results hold in a copy of the site too. */
 export interface CompilerSetup {
@@ -24,6 +26,7 @@ export interface CompilerSetup {
   readonly siteUrl: string | null;
   readonly feedId: string;
   readonly pluginUrls: readonly string[];
+  readonly snippets: SnippetSetup;
 }
 
 export interface Job extends Source {
@@ -48,19 +51,20 @@ export interface CompiledWithHtml extends Compiled {
 type Parsed = ReadDocument<AddressedDocument>;
 
 const LOOKS_LIKE_FILE = /^[^\n]{1,255}\.\w{2,5}$/;
-const encoder = new TextEncoder();
 
 /** Turns each source into an article and its HTML, knowing nothing of the others. */
 export class Compiler {
   readonly #setup: CompilerSetup;
   readonly #setupKey: string;
   readonly #markdown: Markdown;
+  readonly #snippets: Snippets;
   readonly #hasPlugins: boolean;
 
   constructor(setup: CompilerSetup, plugins: readonly MarkdownPlugin[]) {
     this.#setup = setup;
     this.#setupKey = keyOf(setup);
-    this.#markdown = new Markdown(plugins);
+    this.#snippets = new Snippets(setup.snippets);
+    this.#markdown = new Markdown([this.#snippets.plugin, ...plugins]);
     this.#hasPlugins = plugins.length > 0;
   }
 
@@ -73,7 +77,7 @@ export class Compiler {
     const parsed = files.map(({ job, key, text, report }) =>
       key !== null && key === job.knownKey ? null : this.#parse(job, text, report),
     );
-    const htmls: (string | null)[] = [];
+    const htmls: (Expanded | null)[] = [];
     for (const [at, { report }] of files.entries()) {
       const source = parsed[at];
       htmls.push(source ? await this.#render(source, report) : null);
@@ -83,7 +87,7 @@ export class Compiler {
       const [source, html = null] = [parsed[at], htmls[at]];
       if (!source || html === null) return { key, article: null, articleDigest: "", html: null, problems };
       const article = this.#articleOf(source.document, html);
-      return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encoder.encode(html), problems };
+      return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encodeHtml(html), problems };
     });
   }
 
@@ -92,8 +96,14 @@ export class Compiler {
     const report = new Report();
     const parsed = this.#parse(source, readText(source.absolutePath, source.displayPath, report), report);
     if (!parsed) return new Map();
-    const found = [...this.#markdown.locateUrls(parsed.markdown)];
-    return new Map(found.map(([url, lines]) => [url, lines.map((line) => line + parsed.markdownLine)]));
+    const found = this.#markdown.locateUrls(parsed.markdown);
+    for (const [url, lines] of this.#snippets.locateUrls(parsed.markdown)) {
+      found.set(
+        url,
+        [...new Set([...(found.get(url) ?? []), ...lines])].sort((a, b) => a - b),
+      );
+    }
+    return new Map([...found].map(([url, lines]) => [url, lines.map((line) => line + parsed.markdownLine)]));
   }
 
   #read(job: Job): { job: Job; key: string | null; text: string | null; report: Report } {
@@ -112,9 +122,10 @@ export class Compiler {
     return readDocument({ text, file: displayPath, name, folder, siteUrl, syntax: ATOM_SYNTAX }, report);
   }
 
-  async #render({ document, markdown }: Parsed, report: Report): Promise<string | null> {
+  async #render({ document, markdown, markdownLine }: Parsed, report: Report): Promise<Expanded | null> {
     try {
-      return await this.#markdown.render(markdown);
+      const marked = await this.#markdown.render(markdown);
+      return this.#snippets.expand(marked, { file: document.file, line: markdownLine }, report);
     } catch (error) {
       if (!this.#hasPlugins) throw error;
       const cause = `A Markdown plugin failed on this file: ${error instanceof Error ? error.message : error}`;
@@ -123,15 +134,16 @@ export class Compiler {
     }
   }
 
-  #articleOf(document: AddressedDocument, html: string): Article {
+  #articleOf(document: AddressedDocument, { html, feedHtml }: Expanded): Article {
     const isPost = document.kind === "post";
     const excerpt = summaryOf(html);
+    const allHtml = html + (feedHtml ?? "");
     // The document is not used again, and extending it is much quicker than copying it.
     return Object.assign(document, {
       id: isPost ? (document.ownId?.id ?? entryId(this.#setup.feedId, document.name)) : null,
-      opening: isPost ? openingDigest(html) : null,
+      opening: isPost ? openingDigest(feedHtml ?? html) : null,
       excerpt: excerpt && detached(excerpt),
-      references: [...localReferences(html), ...this.#ownUrlsIn(html), ...filesIn(document.custom)].map(detached),
+      references: [...localReferences(allHtml), ...this.#ownUrlsIn(allHtml), ...filesIn(document.custom)].map(detached),
     });
   }
 

@@ -38,12 +38,12 @@ test("another generator's sources are not published as they are", async () => {
 
 test("check points out what Mismiy does not do", async () => {
   const site = tinySite({
-    "posts/2024-01-01-a.md": post("A", "expiryDate: 2024-02-01", '{{< figure src="a.png" >}}'),
+    "posts/2024-01-01-a.md": post("A", "expiryDate: 2024-02-01", '{{< picture src="a.png" >}}'),
     "posts/2024-01-02-b.md": post("B", "status: draft", "`{% code %}` {% include x.html %}"),
     "posts/2024-01-03-c.md": "title: C",
   });
   expect(lines((await new Builder(site.options()).check()).warnings)).toEqual([
-    'posts/2024-01-01-a.md “{{< figure src="a.png" >}}” is a tag for another generator, and shows on the page as it is.',
+    'posts/2024-01-01-a.md “{{< picture src="a.png" >}}” is a tag for another generator, and shows on the page as it is.',
     "posts/2024-01-01-a.md:2 Posts do not expire in Mismiy.",
     "posts/2024-01-02-b.md “{% include x.html %}” is a tag for another generator, and shows on the page as it is.",
     "posts/2024-01-02-b.md:2 “status” does not keep a post from being published.",

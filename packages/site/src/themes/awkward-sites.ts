@@ -23,6 +23,14 @@ const line = "${"a long line of code ".repeat(12)}"; // A comment
 
 > A quotation, with \`${"unbroken".repeat(10)}\` and [a link](https://example.org/).
 
+{{< figure src="square.svg" alt="A square" title="A title" caption="A caption." attr="A credit" attrlink="https://example.org/" >}}
+
+{{< video film.mp4 caption="A film" >}}
+
+{{< youtube abcdefghijk >}}
+
+{{< vimeo id="1" title="A talk" >}}
+
 - [x] Done
 - [ ] To do
 

@@ -1,10 +1,11 @@
 import { Report } from "@mismiy/core";
 import type { FoundFile } from "@mismiy/core/internal";
 import { LAYOUTS } from "@mismiy/render";
+import { snippetNameOf } from "@mismiy/render/internal";
 import { stopOnErrors } from "../errors.ts";
 import { type BuildOptions, foldersOf } from "../options.ts";
 import { settingsFor } from "../sources/settings.ts";
-import { readThemeLayers, themeStatic } from "../sources/theme-layers.ts";
+import { firstAtEachPath, loadLayout, readThemeLayers, themeStatic } from "../sources/theme-layers.ts";
 import { themesFor } from "../sources/themes.ts";
 
 export interface ThemeContents {
@@ -25,7 +26,9 @@ export function readThemeContents(options: Pick<BuildOptions, "root" | "sources"
   for (const { problems } of layouts) report.add(problems);
   stopOnErrors(report);
 
-  const inUse = new Set(layouts.flatMap(({ layout }) => layout.value.files));
+  const byName = firstAtEachPath(layers.templates);
+  const snippets = [...byName.keys()].filter(snippetNameOf).map((name) => loadLayout(name, byName));
+  const inUse = new Set([...layouts, ...snippets].flatMap(({ layout }) => layout.value.files));
   const templates = layers.templates.filter((template) => inUse.has(template) || !template.isFallback);
   const under = (part: string, files: readonly FoundFile[]) =>
     files.map(({ relativePath, absolutePath }) => [`${part}/${relativePath}`, absolutePath] as const);
