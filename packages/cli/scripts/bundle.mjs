@@ -52,7 +52,7 @@ for (const key of Object.keys(manifestOf(dirname(fromSite.resolve("#package"))).
 
 const bundled = Object.keys(metafile.inputs).flatMap((path) => /^.*node_modules\/(?:@[^/]+\/)?[^/]+/.exec(path) ?? []);
 const notices = [...new Set(bundled.map((folder) => resolve(folder)))].map((folder) => {
-  const { name, version, license } = manifestOf(folder);
+  const { name, version, licenses, license = licenses?.[0].type } = manifestOf(folder);
   const file = readdirSync(folder).find((entry) => /^(?:licen[cs]e|copying)/i.test(entry));
   if (!file) throw new Error(`${name} is bundled, and has no licence file to go with it`);
   return `${name} ${version} (${license})\n\n${readFileSync(join(folder, file), "utf8").trim()}\n`;

@@ -1,0 +1,141 @@
+// Works out where Hugo publishes a page.
+import { posix } from "node:path";
+import type { Moment, Values } from "@mismiy/core";
+import type { OldPath } from "../../old-blog.ts";
+import { asMap, asText } from "../data-files.ts";
+import type { Language } from "./config.ts";
+import { logicalPath, type Page } from "./content.ts";
+import { dateOf, slugOf } from "./dates.ts";
+
+/** Hugo's `urlize`, before percent-encoding. */
+export function urlize(text: string, config: Values): string {
+  const plain =
+    config.removepathaccents === true
+      ? text
+          .normalize("NFD")
+          .replace(/\p{Mn}/gu, "")
+          .normalize()
+      : text;
+  const path = plain
+    .replace(/%(?![\da-f]{2})|[^\p{L}\p{Nd}\p{M}\s./\\_#+~@%-]/giu, "")
+    .trim()
+    .replace(/\s+/g, " ")
+    .replace(/(?<=-) | (?=-)/g, "")
+    .replaceAll(" ", "-");
+  // Go lowers each letter alone, so a last sigma and a dotted I have no special forms.
+  return config.disablepathtolower === true
+    ? path
+    : path.replace(/\p{Lu}/gu, (letter) => [...letter.toLowerCase()][0] ?? "");
+}
+
+export function pathOf(page: Page): OldPath {
+  const { prefix, config } = page.language;
+  const url = asText(page.metadata.url);
+  if (page.role === "branch" && page.name === "") return `${prefix}/`;
+  if (url && !/^https?:/.test(url)) {
+    const path = posix.join("/", url.startsWith("/") ? "" : prefix, expand(url, page));
+    return (path.endsWith("/") || url.includes(".") ? path : `${path}/`).replace(/\/index\.html$/, "/");
+  }
+  const isBranch = page.role === "branch";
+  const section = page.folders[0] ?? (isBranch ? page.name : "");
+  const pattern = patternFor(config, isBranch ? "section" : "page", section);
+  // Hugo decodes an expanded pattern as if it were a query, so a plus sign becomes a space.
+  if (pattern) return finish(expand(pattern, page).replaceAll("+", " "), page.language, section);
+  const plain = isBranch ? logicalPath(page) : [...page.folders, slugOf(page) ?? page.name].join("/");
+  return finish(plain, page.language, section);
+}
+
+/** The page of a term, or with no term, the list of a taxonomy's terms. */
+export function termPath(language: Language, taxonomy: string, term = ""): OldPath {
+  const pattern = term && patternFor(language.config, "term", taxonomy);
+  const path = pattern
+    ? pattern.replace(/:(\w+)/g, (_, token: string) => (token.startsWith("section") ? taxonomy : term))
+    : `${taxonomy}/${term}`;
+  return finish(path, language, taxonomy);
+}
+
+export function finish(path: string, { prefix, config }: Language, section: string): OldPath {
+  const segments = path.split("/").filter(Boolean);
+  const clean = posix.join("/", prefix, urlize(`/${segments.join("/")}`, config), ".");
+  const isUgly = config.uglyurls === true || asMap(config.uglyurls)[section] === true;
+  return clean === "/" ? clean : clean + (isUgly ? ".html" : "/");
+}
+
+function patternFor(config: Values, kind: "page" | "section" | "term", section: string): string | undefined {
+  const permalinks = asMap(config.permalinks);
+  const key = section.toLowerCase() || "/";
+  return asText(asMap(permalinks[kind])[key]) ?? (kind === "section" ? undefined : asText(permalinks[key]));
+}
+
+/** Hugo dates an undated page in the year 1. */
+const NO_DATE: Moment = { instant: Date.parse("0001-01-01T00:00:00Z"), offset: 0 };
+
+function expand(pattern: string, page: Page): string {
+  const { instant, offset } = dateOf(page, "date") ?? NO_DATE;
+  const date = new Date(instant + offset * 60_000);
+  const [year = "", month = "", day = "", hour = "", minute = "", second = ""] = date.toISOString().split(/\D/);
+  const named = (options: Intl.DateTimeFormatOptions): string =>
+    date.toLocaleString("en", { ...options, timeZone: "UTC" });
+  const clean = (text: string): string => urlize(text, page.language.config);
+  const title = asText(page.metadata.title) ?? "";
+  const slug = slugOf(page);
+  const sections = page.role === "branch" ? [...page.folders, page.name] : page.sections;
+
+  // Any other token is a layout of Go's time package, which spells out 2 January 2006, 15:04:05.
+  const layout = (text: string): string =>
+    text.replace(/2006|January|Jan|Monday|Mon|0[1-6]|15|[12]/g, (part) => {
+      if (part.startsWith("J")) return named({ month: part === "Jan" ? "short" : "long" });
+      if (part.startsWith("M")) return named({ weekday: part === "Mon" ? "short" : "long" });
+      const padded = { 2006: year, "06": year.slice(2), "01": month, "02": day, 15: hour, "04": minute, "05": second };
+      return { ...padded, 1: String(Number(month)), 2: String(Number(day)) }[part] ?? part;
+    });
+
+  return pattern.replace(/(?<!\\):(\w+)(?:\[([^\]]*)\])?/g, (whole, token: string, slice: string | undefined) => {
+    switch (token) {
+      case "year":
+        return year;
+      case "month":
+        return month;
+      case "day":
+        return day;
+      case "monthname":
+        return layout("January");
+      case "weekday":
+        return String(date.getUTCDay());
+      case "weekdayname":
+        return layout("Monday");
+      case "yearday":
+        return String(Math.floor((date.getTime() - Date.parse(`${year}-01-01`)) / 86_400_000) + 1);
+      case "section":
+      case "sectionslug":
+        return sections[0] ?? "";
+      case "sections":
+      case "sectionslugs":
+        return sliceOf(sections, slice ?? ":").join("/");
+      case "title":
+        return clean(title);
+      case "slug":
+        return clean(slug ?? title);
+      case "filename":
+      case "contentbasename":
+        return clean(page.name);
+      case "slugorfilename":
+      case "slugorcontentbasename":
+        return clean(slug ?? page.name);
+      default:
+        return layout(token) === token ? whole : layout(token);
+    }
+  });
+}
+
+function sliceOf(sections: readonly string[], slice: string): readonly string[] {
+  // Hugo never takes the first section for the last.
+  const last = Math.max(1, sections.length - 1);
+  const [from, to] = slice.split(":").map((end) => (end === "last" ? last : end ? Number(end) : undefined));
+  return slice.includes(":") ? sections.slice(from, to) : sections.slice(from, (from ?? 0) + 1);
+}
+
+/** A path as Hugo writes it in a page's `.Permalink`. */
+export function permalink(url: string, path: OldPath): string {
+  return url + encodeURI(path.slice(1)).replace(/%25(?=[\da-f]{2})/gi, "%");
+}

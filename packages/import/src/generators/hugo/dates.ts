@@ -1,0 +1,53 @@
+// Finds a page's dates where the `frontmatter` setting says to look.
+import { type Moment, parseDate, type Values } from "@mismiy/core";
+import { isTimeZone } from "@mismiy/core/internal";
+import { asMap, asText } from "../data-files.ts";
+import { texts } from "./config.ts";
+import type { Page } from "./content.ts";
+
+const PUBLISH = ["publishdate", "pubdate", "published"];
+const MODIFIED = ["lastmod", "modified"];
+const DEFAULTS = {
+  date: ["date", ...PUBLISH, ...MODIFIED],
+  publishdate: [...PUBLISH, "date"],
+  lastmod: MODIFIED,
+  expirydate: ["expirydate", "unpublishdate"],
+};
+const SYNONYMS = new Map([PUBLISH, MODIFIED, DEFAULTS.expirydate].map((keys) => [keys[0], keys]));
+export const DATE_KEYS = Object.values(DEFAULTS).flat();
+export const DATED_NAME = /^(\d{4}-\d\d-\d\d)[ _-]*(.*)$/;
+
+export function zoneOf(config: Values): string | undefined {
+  const zone = asText(config.timezone);
+  return zone && isTimeZone(zone) ? zone : undefined;
+}
+
+export function dateOf(page: Page, which: keyof typeof DEFAULTS): Moment | undefined {
+  for (const key of keysFor(page, which)) {
+    const written = key === ":filename" ? DATED_NAME.exec(page.name)?.[1] : asText(page.metadata[key]);
+    const moment = momentOf(written, page);
+    if (moment) return moment;
+  }
+  return undefined;
+}
+
+export function momentOf(written: string | undefined, page: Page): Moment | undefined {
+  const date = written ? parseDate(written, zoneOf(page.language.config) ?? "UTC") : undefined;
+  return date && "instant" in date ? date : undefined;
+}
+
+/** Where a date is taken from the file's name, the rest of that name is the slug, unless the page has its own. */
+export function slugOf(page: Page): string | undefined {
+  const usesName = (["date", "publishdate", "lastmod"] as const).some((which) => {
+    const first = keysFor(page, which).find((key) => key === ":filename" || momentOf(asText(page.metadata[key]), page));
+    return first === ":filename";
+  });
+  const slug = asText(page.metadata.slug)?.replace(/^-+|-+$/g, "");
+  return slug || (usesName ? DATED_NAME.exec(page.name)?.[2] || undefined : undefined);
+}
+
+function keysFor(page: Page, which: keyof typeof DEFAULTS): string[] {
+  const keys = texts(asMap(page.language.config.frontmatter)[which]).map((key) => key.toLowerCase());
+  if (keys.length === 0) return DEFAULTS[which];
+  return keys.flatMap((key) => (key === ":default" ? DEFAULTS[which] : (SYNONYMS.get(key) ?? key)));
+}

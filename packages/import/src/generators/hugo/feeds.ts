@@ -1,0 +1,78 @@
+// Finds the feeds among a list page's output formats, and the ids that their templates give.
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { type Report, readText, type Value } from "@mismiy/core";
+import type { OldFeed } from "../../old-blog.ts";
+import { asMap, asText } from "../data-files.ts";
+import { type Language, texts, themeFolders } from "./config.ts";
+
+export interface Feed extends OldFeed {
+  /** The text of the id's element in the blog's own template, if it has one. */
+  readonly idTemplate?: string | undefined;
+}
+
+export interface ListPage {
+  readonly language: Language;
+  readonly kind: "home" | "section" | "term";
+  readonly path: string;
+  /** The `outputs` key of its front matter. */
+  readonly outputs?: Value | undefined;
+}
+
+export function outputsOf({ language: { config }, kind, outputs }: ListPage): string[] {
+  const disabled = texts(config.disablekinds).map((name) => name.toLowerCase());
+  if (disabled.includes(kind)) return [];
+  const names = texts(outputs ?? asMap(config.outputs)[kind] ?? "rss").map((name) => name.toLowerCase());
+  return names.filter((name) => name !== "html" && !disabled.includes(name));
+}
+
+export function feedsOf(folder: string, list: ListPage, report: Report): Feed[] {
+  const { config } = list.language;
+  return outputsOf(list).flatMap((name): Feed[] => {
+    const output = asMap(asMap(config.outputformats)[name]);
+    const type =
+      asText(output.mediatype)?.toLowerCase() ?? (name === "rss" ? "application/rss+xml" : `application/${name}`);
+    const declared = asMap(asMap(config.mediatypes)[type]);
+    const suffix = texts(declared.suffixes ?? declared.suffix)[0] ?? (type.includes("json") ? "json" : "xml");
+    const template = templateOf(folder, list, name, suffix, report);
+    const format = formatOf(template, `${name} ${type}`);
+    if (!format) return [];
+    // A format that the settings do not define comes from a module that is not in the folder, so its name is a guess.
+    const isDefined = name === "rss" || Object.keys(output).length > 0;
+    const file = `${asText(output.basename) ?? (isDefined ? "index" : name)}.${suffix}`;
+    const path = posix.join(list.path.replace(/\.html$/, ""), asText(output.path) ?? "", file);
+    const idTemplate = /<(?:item|entry)\b[\s\S]*?<(guid|id)\b[^>]*>([\s\S]*?)<\/\1>/.exec(template ?? "")?.[2];
+    return [{ path, format, idTemplate }];
+  });
+}
+
+function formatOf(template: string | null, nameAndType: string): OldFeed["format"] | null {
+  if (template?.includes("<rss")) return "rss";
+  if (template?.includes("<feed")) return "atom";
+  // Most JSON outputs are search indexes.
+  if (template?.includes("jsonfeed.org") || /json.*feed|feed.*json/.test(nameAndType)) return "json";
+  return nameAndType.includes("atom") ? "atom" : nameAndType.includes("rss") ? "rss" : null;
+}
+
+function templateOf(folder: string, list: ListPage, name: string, suffix: string, report: Report): string | null {
+  const stems = [...(list.kind === "home" ? ["index", "home"] : [list.kind]), "list"];
+  const names = [...stems.map((stem) => `${stem}.${name}`), name, ...stems].map((stem) => `${stem}.${suffix}`);
+  const roots = [".", ...themeFolders(list.language.config)];
+  const source = ["layouts", "layouts/_default"]
+    .flatMap((layouts) => names.map((file) => `${layouts}/${file}`))
+    .flatMap((file) => roots.map((root) => posix.join(root, file)))
+    .toSorted((a, b) => Number(b.startsWith("layouts")) - Number(a.startsWith("layouts")))
+    .find((file) => existsSync(join(folder, file)));
+  return source ? readText(join(folder, source), source, report) : null;
+}
+
+/** Fills in a template that only names values, such as `{{ .Permalink }}#post`. Undefined if it does more. */
+export function idFrom(template: string, parts: Readonly<Record<string, string>>): string | undefined {
+  const id = template
+    .trim()
+    .replace(
+      /\{\{-?\s*\.([\w.]+)\s*(?:\|\s*(?:safe\w+|html)\s*)?-?\}\}/g,
+      (whole, name: string) => parts[name] ?? whole,
+    );
+  return id.includes("{{") ? undefined : id;
+}

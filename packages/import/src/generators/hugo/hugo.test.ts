@@ -1,0 +1,82 @@
+import { expect, test } from "vitest";
+import { convert, paths, writeSite } from "../../../test/read-site.js";
+import { hugo } from "./index.ts";
+
+const CONFIG = 'baseURL = "https://example.org/blog"\n';
+const post = (more = "", text = "Text.") => `---\ntitle: A title\ndate: 2024-03-05\n${more}\n---\n${text}`;
+const read = (files) => hugo.read(writeSite({ "hugo.toml": CONFIG, ...files }), undefined);
+
+test("tells its own settings from Zola's", () => {
+  expect(hugo.recognise(writeSite({ "config.toml": CONFIG }))).toBe(3);
+  expect(hugo.recognise(writeSite({ "config.toml": 'base_url = "/"', "content/a.md": "" }))).toBe(2);
+  expect(hugo.recognise(writeSite({ "config.json": "{}" }))).toBe(0);
+});
+
+test("reads the newer settings", () => {
+  const blog = read({
+    "config/_default/hugo.yaml": "pagination: { pagerSize: 1 }",
+    "config/_default/permalinks.yaml": "page: { posts: /:year/:contentbasename/ }\nsection: { posts: /all/ }",
+    "content/posts/Café/index.md": post(),
+    "content/posts/b.md": post(),
+  });
+  expect(blog.documents.map(({ feedId }) => feedId)).toEqual([
+    "https://example.org/blog/2024/caf%C3%A9/",
+    "https://example.org/blog/2024/b/",
+  ]);
+  expect(paths(blog.feeds)).toEqual(["/index.xml", "/all/index.xml"]);
+  expect(paths(blog.lists)).toEqual(["/page/2/", "/all/", "/all/page/2/"]);
+});
+
+test("sorts posts, pages and drafts, and names what it leaves out", () => {
+  const blog = read({
+    "content/about.md": post(),
+    "content/posts/bad.md": "---\ntitle: [\n---\nText",
+    "content/posts/expired.md": post("expiryDate: 2024-04-01"),
+    "content/posts/headless/index.md": post("headless: true"),
+    "content/posts/ok.md": post(),
+    "content/search.md": post("layout: search", ""),
+  });
+  expect(blog.documents.map(({ stem, kind, isDraft }) => [stem, isDraft ? "draft" : kind])).toEqual([
+    ["about", "page"],
+    ["bad", "draft"],
+    ["expired", "draft"],
+    ["ok", "post"],
+  ]);
+  expect(blog.leftOut.map(({ kind }) => kind)).toEqual(["headless page", "template page"]);
+});
+
+test("publishes only the assets that a published page uses", async () => {
+  const blog = read({
+    "assets/img/a.png": "",
+    "assets/img/secret.png": "",
+    "content/posts/a.md": post("", "![A](img/a.png)"),
+    "content/posts/b.md": post("draft: true", "![B](img/secret.png)"),
+  });
+  expect(paths(blog.files)).toEqual(["/img/a.png"]);
+  expect((await convert(blog, "content/posts/a.md")).text).toBe("![A](/blog/img/a.png)");
+});
+
+test.each([
+  [
+    '[B]({{< ref "b.md#x" >}}) [B]({{% relref "/posts/b" %}})',
+    "[B](to:content/posts/b/index.md#x) [B](to:content/posts/b/index.md)",
+  ],
+  ['[Tags]({{<ref "/tags">}})', "[Tags](/blog/tags)"],
+  ['{{< highlight go "linenos=table" >}}\nx := `a\n{{< / highlight >}}', "```go\nx := `a\n```"],
+  ["- Run:\n  {{< highlight sh >}}\n  ls\n  {{< /highlight >}}", "- Run:\n  ```sh\n  ls\n  ```"],
+  ['{{< param "title" >}}', "A title"],
+  ['{{< figure\n src="a.png" caption="1 > \\"0\\"" />}}', '{{< figure src=a.png caption=1 > "0" >}}'],
+  ["{{% note tip %}}\n    *A* {{< b >}}\n{{% /note %}}", "{{< note tip >}}\n*A* {{< b >}}\n{{< /note >}}"],
+  ["{{</* figure */>}} `{{%/* a b */%}}`", "{{&lt; figure >}} `{{% a b %}}`"],
+  ['```\n{{</* ref "a" */>}}\n```', '```\n{{< ref "a" >}}\n```'],
+  ["{{< youtube abc >}}", "{{< youtube id=abc >}}"],
+  ["{{< gist me 12 >}}", "[View the gist](https://gist.github.com/me/12)"],
+  ["{{< rawhtml >}}<b>A</b>{{< /rawhtml >}}", "<b>A</b>"],
+  ["{{< t.inline >}}{{ now }}{{< /t.inline >}}", "<!-- {{ now }} -->"],
+  ["See https://a.example/b. [C](https://c.example)", "See <https://a.example/b>. [C](https://c.example)"],
+  ["## A {.wide #b}\n\n```go {linenos=true}\n```", "## A {#b}\n\n```go\n```"],
+  ["$$\n{{a}_1}^{2}\n$$", "$$\n{{a}_1}^{2}\n$$"],
+])("converts %j", async (before, after) => {
+  const blog = read({ "content/posts/a.md": post("", before), "content/posts/b/index.md": post() });
+  expect((await convert(blog, "content/posts/a.md")).text).toBe(after);
+});

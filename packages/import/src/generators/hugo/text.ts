@@ -1,0 +1,101 @@
+// Turns a page's text into Mismiy's Markdown.
+import { percentDecode, type Value } from "@mismiy/core";
+import type { Conversion } from "../../old-blog.ts";
+import { asMap, asText } from "../data-files.ts";
+import { changeLinks } from "../link-targets.ts";
+import { asComment, codeBlock, type Shortcode, shortcodeToMarkdown } from "../shortcodes/shortcode.ts";
+import { pathOf } from "./addresses.ts";
+import type { Page } from "./content.ts";
+import { toCommonMark } from "./dialect.ts";
+import type { FindPage } from "./references.ts";
+import { type Expand, expandShortcodes } from "./shortcodes.ts";
+
+export interface TextContext {
+  readonly findPage: FindPage;
+  /** The site's sub-path, without a last slash. */
+  readonly basePath: string;
+  /** The paths of the static files, and of the assets that pages use. */
+  readonly filePaths: ReadonlySet<string>;
+}
+
+export async function markdownOf(page: Page, context: TextContext, conversion: Conversion): Promise<string> {
+  const { findPage, basePath, filePaths } = context;
+  const { config } = page.language;
+
+  function reference(target: string, language?: string): string | undefined {
+    const [path = "", fragment] = target.split("#");
+    const hash = fragment === undefined ? "" : `#${fragment}`;
+    if (path === "") return hash;
+    const found = findPage(path, page, language);
+    return found && (conversion.linkTo(found.source) ?? encodeURI(basePath + pathOf(found))) + hash;
+  }
+
+  function link(target: string): string {
+    if (/^([a-z][\w+.-]*:|\/\/|#)/i.test(target)) return target;
+    const path = percentDecode(target.replace(/[?#].*/, ""));
+    if (path.endsWith(".md")) return reference(percentDecode(target)) ?? target;
+    if (target.startsWith("/")) {
+      const isOnSite = filePaths.has(path) || config.canonifyurls === true || config.relativeurls === true;
+      return isOnSite && !target.startsWith(`${basePath}/`) ? basePath + target : target;
+    }
+    // Themes look for a picture in the page's bundle, and then among the site's own files.
+    return !page.resources.includes(path) && filePaths.has(`/${path}`) ? `${basePath}/${target}` : target;
+  }
+
+  function parameter(name: string): string {
+    const sources = [page.metadata, page.metadata.params, config.params];
+    const keys = name.toLowerCase().split(".");
+    const values = sources.map((source) => keys.reduce<Value | undefined>((value, key) => asMap(value)[key], source));
+    const value = values.find((candidate) => candidate !== undefined);
+    if (value === undefined) conversion.warn(`The parameter “${name}” has no value.`, "Write its value in the text.");
+    return String(value ?? "");
+  }
+
+  function expand(shortcode: Shortcode, isInCode: boolean): string {
+    const { name, positional, named, inner } = shortcode;
+    if (name === "ref" || name === "relref") {
+      const target = named.path ?? positional[0] ?? "";
+      const found = reference(target, named.lang);
+      if (found !== undefined) return found;
+      // A section or a tag needs no file, and its old address redirects.
+      if (/\.\w+(#|$)/.test(target)) conversion.warn(`No page fits the reference “${target}”.`, "Correct the link.");
+      return encodeURI(`${basePath}${page.language.prefix}/${target.replace(/^\/|(_?index)?\.md/g, "")}`);
+    }
+    if (name === "param") return parameter(positional[0] ?? "");
+    if (isInCode) {
+      if (inner === undefined)
+        conversion.warn(`The shortcode “${name}” wrote part of some code.`, "Paste that part in.");
+      return inner ?? "";
+    }
+    if (name.endsWith(".inline")) {
+      conversion.warn(`The inline shortcode “${name}” is a program, and is now a comment.`, "Write what it showed.");
+      return asComment(inner ?? name);
+    }
+    if ((name === "highlight" || name === "code") && inner !== undefined && !/^\s*```/.test(inner)) {
+      const isInline = /hl_inline=true/.test(positional[1] ?? "") || (name === "code" && !inner.includes("\n"));
+      return isInline ? `\`\` ${inner} \`\`` : codeBlock(inner, named.lang ?? named.language ?? positional[0]);
+    }
+    const linked = Object.entries(named).map(([key, value]) => [
+      key,
+      /^(src|link|poster)$/.test(key) ? link(value) : value,
+    ]);
+    return shortcodeToMarkdown({ ...shortcode, named: Object.fromEntries(linked) }, conversion);
+  }
+
+  if (/\.html?$/i.test(page.source) || asText(page.metadata.markup) === "html")
+    return fromHtml(page, expand, conversion);
+  const linksBareUrls = asMap(asMap(asMap(config.markup).goldmark).extensions).linkify !== false;
+  return toCommonMark(expandShortcodes(changeLinks(page.body, link), expand), linksBareUrls);
+}
+
+/** A plain word stands in for each shortcode, since converting the HTML would escape its result. */
+async function fromHtml(page: Page, expand: Expand, conversion: Conversion): Promise<string> {
+  const results: string[] = [];
+  const restore = (text: string): string =>
+    text.replace(/xShortcode(\d+)x/g, (whole, index) => results[index] ?? whole);
+  const html = expandShortcodes(page.body, (shortcode, isInCode) => {
+    const result = expand({ ...shortcode, inner: shortcode.inner && restore(shortcode.inner) }, isInCode);
+    return `xShortcode${results.push(result.includes("\n") ? `\n\n${result}\n\n` : result) - 1}x`;
+  });
+  return restore(await conversion.fromHtml(html));
+}

@@ -1,0 +1,16 @@
+import { outsideCode } from "./code-spans.ts";
+
+const TARGET = /(\]\([ \t]*<?|^ {0,3}\[[^\]^\n][^\]\n]*\]:[ \t]*<?|\b(?:src|href|poster)=["'])([^\s"'<>)]+)/gm;
+
+/** Applies `change` to the target of each link and picture that is outside code. */
+export function changeLinks(markdown: string, change: (target: string) => string): string {
+  return outsideCode(markdown, (prose) =>
+    prose.replace(TARGET, (_, before: string, target: string) => before + change(target)),
+  );
+}
+
+/** The words of a text that could be the paths of files, without a leading slash. */
+export function pathsIn(text: string): string[] {
+  const words = text.split(/[\s"'`()<>=[\],#?\\]+/);
+  return words.filter((word) => /\.\w{2,5}$/.test(word)).map((word) => word.replace(/^\.?\//, ""));
+}

@@ -1,0 +1,147 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { type Moment, parseDate, percentDecode, Report, readText, type Value, type Values } from "@mismiy/core";
+import type { OldBlog, OldDocument, OldFile, OldPerson } from "../../old-blog.ts";
+import { asList, asMap, asText, filesUnder, readDataFile } from "../data-files.ts";
+import type { Generator } from "../generator.ts";
+import { pathsIn } from "../link-targets.ts";
+import { isIgnored, type Page, readContent } from "./content.ts";
+import { feedsOf, feedTemplates, listsOf } from "./lists.ts";
+import { markdownOf } from "./text.ts";
+
+export const zola: Generator = { name: "Zola", recognise, read };
+
+function configFile(folder: string): string | undefined {
+  return ["zola.toml", "config.toml"].find((name) => existsSync(join(folder, name)));
+}
+
+function recognise(folder: string): 0 | 3 {
+  const name = configFile(folder);
+  const text = name && readText(join(folder, name), name, new Report());
+  // Only a key above the first table counts, since a Hugo theme's parameters may have this name too.
+  return name === "zola.toml" || /^\s*base_url\s*=/m.test(text?.split(/^\[/m)[0] ?? "") ? 3 : 0;
+}
+
+function read(folder: string, givenUrl: string | undefined): OldBlog {
+  const report = new Report();
+  const config = readDataFile(folder, configFile(folder) ?? "config.toml", report) ?? {};
+  const written = asText(config.base_url) ?? "";
+  const url =
+    givenUrl ?? (/^https?:\/\//.test(written) && URL.canParse(written) ? written.replace(/\/*$/, "/") : undefined);
+  const content = readContent(folder, config, report);
+  const published = content.pages.filter(({ isDraft }) => !isDraft);
+  const templates = feedTemplates(folder, config, report);
+  const hasPage = ({ isSection, body, metadata }: Page): boolean =>
+    metadata.render !== false && !metadata.redirect_to && (body.trim() !== "" || !(isSection || metadata.template));
+  const documents = content.pages.filter(hasPage).map((page) => documentOf(page, folder, url, templates[0]?.id));
+  const taken = new Set(["/", ...documents.map(({ path }) => path)]);
+  const lists = listsOf(config, published);
+  const pageSize = published.map(({ metadata }) => Number(metadata.paginate_by)).find((size) => size > 0);
+  return {
+    origin: "Zola",
+    settings: {
+      title: asText(config.title),
+      subtitle: asText(config.description),
+      url,
+      language: asText(config.default_language) ?? "en",
+      authors: peopleOf(config.author ?? asMap(config.extra).author),
+      pageSize,
+    },
+    documents,
+    files: filesOf(folder, config, published, content.files, report),
+    feeds: feedsOf(config, templates, published, url),
+    lists: lists.filter(({ path }) => !taken.has(path)).map(({ path, tag }) => ({ path, tag })),
+    leftOut: [
+      ...content.pages
+        .filter((page) => !hasPage(page))
+        .map(({ source, body }) =>
+          body.trim() === ""
+            ? { source, kind: "template page" }
+            : { source, kind: "text without a page", advice: "If another page showed it, paste it there." },
+        ),
+      ...lists.filter(({ hasFeed }) => hasFeed).map(({ path }) => ({ source: path, kind: "tag feed" })),
+    ],
+    warnings: report.problems,
+  };
+}
+
+function documentOf(
+  page: Page,
+  folder: string,
+  url: string | undefined,
+  idTemplate = "{{ page.permalink }}",
+): OldDocument {
+  const { source, metadata, path } = page;
+  const extra = asMap(metadata.extra);
+  const { authors, author, ...taxonomies } = asMap(metadata.taxonomies);
+  const published = momentOf(page.date);
+  // Zola does not percent-encode a permalink.
+  const idParts: Record<string, string> = {
+    ...(url && { "page.permalink": url + path.slice(1) }),
+    "page.path": path,
+    "page.slug": posix.basename(path),
+  };
+  const id = idTemplate
+    .trim()
+    .replace(
+      /\{\{-?\s*([\w.]+)(?:\s*\|\s*(?:safe|escape_xml))*\s*-?\}\}/g,
+      (whole, name: string) => idParts[name] ?? whole,
+    );
+  const rootLink = (target: string): string => encodeURI(new URL(url ?? "file:///").pathname + target);
+  return {
+    source,
+    // Zola's feed has every page with a date, but a folder called `pages` is by custom not part of the blog.
+    kind: published && !/^pages(\/|$)/.test(page.folder) ? "post" : "page",
+    stem: page.stem + page.prefix.replace("/", "-"),
+    path,
+    aliases: asList(metadata.aliases).map((alias) =>
+      posix.join("/", String(alias), /\.html$/.test(String(alias)) ? "" : "/"),
+    ),
+    feedId: /\{[{%]/.test(id) ? idParts["page.permalink"] : id,
+    idParts,
+    title: asText(metadata.title) ?? "",
+    published,
+    updated: momentOf(asText(metadata.updated)),
+    isDraft: page.isDraft,
+    authors: peopleOf(metadata.authors ?? authors ?? author ?? extra.author),
+    tags: [...new Set(Object.values(taxonomies).flatMap((terms) => asList(terms).map(String)))],
+    summary: asText(metadata.description),
+    custom: extra,
+    files: page.assets.map((name) => ({
+      name,
+      absolutePath: join(folder, "content", page.folder, name),
+      path: path + name,
+    })),
+    markdown: (conversion) => markdownOf(page.body, rootLink, conversion),
+  };
+}
+
+function filesOf(
+  folder: string,
+  config: Values,
+  pages: readonly Page[],
+  contentFiles: readonly string[],
+  report: Report,
+): OldFile[] {
+  const under = (root: string, names = filesUnder(join(folder, root), [".git"], report)): OldFile[] =>
+    names.map((name) => ({ absolutePath: join(folder, root, name), path: `/${name}` }));
+  const used = new Set(
+    pages.flatMap(({ body, metadata }) => pathsIn(`${body} ${JSON.stringify(metadata)}`)).map(percentDecode),
+  );
+  const all = [
+    ...(config.theme ? under(`themes/${config.theme}/static`).filter(({ path }) => used.has(path.slice(1))) : []),
+    ...under("static").filter(({ path }) => !isIgnored(`static${path}`, config.ignored_static)),
+    ...under("content", [...contentFiles]),
+  ];
+  return [...new Map(all.map((file) => [file.path, file])).values()];
+}
+
+function momentOf(written: string | undefined): Moment | undefined {
+  const date = written ? parseDate(written, "UTC") : undefined;
+  return date && "instant" in date ? date : undefined;
+}
+
+function peopleOf(value: Value | undefined): OldPerson[] | undefined {
+  const names = asList(value).flatMap((item) => asText(item) ?? asText(asMap(item).name) ?? []);
+  return names.length > 0 ? names.map((name) => ({ name })) : undefined;
+}
