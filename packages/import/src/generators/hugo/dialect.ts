@@ -3,7 +3,7 @@ import { outsideCode } from "../code-spans.ts";
 
 // The first four choices pass over links, tags and snippet calls, whose URLs are not bare.
 const BARE_URL =
-  /\{\{<[^\n]*?>\}\}|<a\b[^>]*>[^<]*|<[^<>]*>|\[[^[\]]*\](?:\([^()]*\)|:.*)?|(?<=^|[\s(*_])(https?:\/\/[^\s<>]*[^\s<>.,:;!?*_~'"])/g;
+  /\{\{<(?:(?!\{\{<).)*?>\}\}|<a\b[^<>]*>[^<]*|<[^<>]*>|\[[^[\]]*\](?:\([^()]*\)|:.*)?|(?<=^|[\s(*_])(https?:\/\/[^\s<>]*[^\s<>.,:;!?*_~'"])/g;
 
 export function toCommonMark(markdown: string, linksBareUrls: boolean): string {
   const plainFences = markdown.replace(/^([ \t>]*(?:`{3,}|~{3,})[ \t]?[\w+#-]*)[ \t]*\{[^\n`]*\}[ \t]*$/gm, "$1");

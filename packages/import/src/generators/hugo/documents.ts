@@ -21,7 +21,6 @@ const PAGE_NAMES =
 
 export interface DocumentContext extends TextContext {
   readonly folder: string;
-  readonly url: string | undefined;
   readonly idTemplate: string | undefined;
   /** No section has dated pages, so those at the top of the content folder are the blog. */
   readonly hasPostsAtRoot: boolean;

@@ -69,6 +69,11 @@ test.each([
   ["{{% note tip %}}\n    *A* {{< b >}}\n{{% /note %}}", "{{< note tip >}}\n*A* {{< b >}}\n{{< /note >}}"],
   ["{{</* figure */>}} `{{%/* a b */%}}`", "{{&lt; figure >}} `{{% a b %}}`"],
   ['```\n{{</* ref "a" */>}}\n```', '```\n{{< ref "a" >}}\n```'],
+  [
+    "[B](b/index.md) ![C]({{< baseurl >}}c.png)",
+    "[B](to:content/posts/b/index.md) ![C](https://example.org/blog/c.png)",
+  ],
+  ['{{< highlight html >}}<a href="b.md">{{< /highlight >}}', '```html\n<a href="b.md">\n```'],
   ["{{< youtube abc >}}", "{{< youtube id=abc >}}"],
   ["{{< gist me 12 >}}", "[View the gist](https://gist.github.com/me/12)"],
   ["{{< rawhtml >}}<b>A</b>{{< /rawhtml >}}", "<b>A</b>"],

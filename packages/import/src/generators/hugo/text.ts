@@ -12,6 +12,7 @@ import { type Expand, expandShortcodes } from "./shortcodes.ts";
 
 export interface TextContext {
   readonly findPage: FindPage;
+  readonly url: string | undefined;
   /** The site's sub-path, without a last slash. */
   readonly basePath: string;
   /** The paths of the static files, and of the assets that pages use. */
@@ -21,17 +22,21 @@ export interface TextContext {
 export async function markdownOf(page: Page, context: TextContext, conversion: Conversion): Promise<string> {
   const { findPage, basePath, filePaths } = context;
   const { config } = page.language;
+  const finishedLinks = new Set<string>();
 
   function reference(target: string, language?: string): string | undefined {
     const [path = "", fragment] = target.split("#");
     const hash = fragment === undefined ? "" : `#${fragment}`;
     if (path === "") return hash;
     const found = findPage(path, page, language);
-    return found && (conversion.linkTo(found.source) ?? encodeURI(basePath + pathOf(found))) + hash;
+    if (!found) return undefined;
+    const result = (conversion.linkTo(found.source) ?? encodeURI(basePath + pathOf(found))) + hash;
+    finishedLinks.add(result);
+    return result;
   }
 
   function link(target: string): string {
-    if (/^([a-z][\w+.-]*:|\/\/|#)/i.test(target)) return target;
+    if (finishedLinks.has(target) || /^([a-z][\w+.-]*:|\/\/|#)/i.test(target)) return target;
     const path = percentDecode(target.replace(/[?#].*/, ""));
     if (path.endsWith(".md")) return reference(percentDecode(target)) ?? target;
     if (target.startsWith("/")) {
@@ -62,6 +67,9 @@ export async function markdownOf(page: Page, context: TextContext, conversion: C
       return encodeURI(`${basePath}${page.language.prefix}/${target.replace(/^\/|(_?index)?\.md/g, "")}`);
     }
     if (name === "param") return parameter(positional[0] ?? "");
+    // These two stand inside a link's target, where a snippet cannot.
+    if (/^(base|site)[-_]?url$/i.test(name)) return context.url ?? `${basePath}/`;
+    if (name === "blogdown/postref") return "";
     if (isInCode) {
       if (inner === undefined)
         conversion.warn(`The shortcode “${name}” wrote part of some code.`, "Paste that part in.");
@@ -85,7 +93,7 @@ export async function markdownOf(page: Page, context: TextContext, conversion: C
   if (/\.html?$/i.test(page.source) || asText(page.metadata.markup) === "html")
     return fromHtml(page, expand, conversion);
   const linksBareUrls = asMap(asMap(asMap(config.markup).goldmark).extensions).linkify !== false;
-  return toCommonMark(expandShortcodes(changeLinks(page.body, link), expand), linksBareUrls);
+  return toCommonMark(changeLinks(expandShortcodes(page.body, expand), link), linksBareUrls);
 }
 
 /** A plain word stands in for each shortcode, since converting the HTML would escape its result. */
