@@ -1,4 +1,6 @@
 import type { Generator } from "./generator.ts";
+import { hugo } from "./hugo/index.ts";
+import { zola } from "./zola/index.ts";
 
 /** Where two are equally sure of a folder, the first wins. */
-export const GENERATORS: readonly Generator[] = [];
+export const GENERATORS: readonly Generator[] = [hugo, zola];

@@ -1,5 +1,5 @@
 import { isAbsoluteIri, isEmail, isIriReference, toIri } from "@mismiy/atom";
-import { formatMoment, type Values } from "@mismiy/core";
+import { formatMoment, type Moment, momentAt, type Values } from "@mismiy/core";
 import type { OldDocument, OldPerson } from "../old-blog.ts";
 import type { Placement } from "./placement.ts";
 
@@ -9,13 +9,17 @@ const CONSUMED =
 /** Keys that mean something else to Mismiy, and are kept under another name. */
 const RENAMED = /^(?:id|guid|enclosures?|contributors?)$/i;
 
-/** The metadata of a new file. `aliases` are as they must be written. */
-export function metadataOf({ document, keys }: Placement, aliases: readonly string[]): Record<string, unknown> {
+/** The metadata of a new file. `aliases` are as they must be written, and `zone` is the site's. */
+export function metadataOf(
+  { document, keys }: Placement,
+  aliases: readonly string[],
+  zone: string,
+): Record<string, unknown> {
   const { kind, title, published, updated, isDraft, authors = [], tags, summary } = document;
   const isLater = updated && (!published || updated.instant > published.instant);
   return {
     title: title.trim(),
-    published: kind === "post" && published ? formatMoment(published) : undefined,
+    published: kind === "post" && published && !isMidnight(published, zone) ? formatMoment(published) : undefined,
     updated: isLater ? formatMoment(updated) : undefined,
     draft: isDraft || undefined,
     author: peopleOf(authors),
@@ -26,6 +30,11 @@ export function metadataOf({ document, keys }: Placement, aliases: readonly stri
     ...idKeysOf(document),
     ...customKeysOf(document),
   };
+}
+
+/** The date in a post's name means midnight in the site's zone, so such a post needs no other. */
+function isMidnight(moment: Moment, zone: string): boolean {
+  return formatMoment(moment).includes("T00:00:00") && momentAt(moment.instant, zone).offset === moment.offset;
 }
 
 function idKeysOf({ kind, feedId }: OldDocument): { id?: string | undefined; guid?: string } {

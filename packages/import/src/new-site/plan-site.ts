@@ -14,7 +14,7 @@ import { patternForPages, patternForPosts } from "./patterns.ts";
 import { type Patterns, type Placement, placeDocuments } from "./placement.ts";
 import { claimLists, claimRedirect, redirectsOf } from "./redirects.ts";
 import { isPublishable, needsRss, repairDocuments } from "./repair.ts";
-import { continuityText, settingsText } from "./settings.ts";
+import { continuityText, settingsText, zoneOf } from "./settings.ts";
 
 /** All that an import will write, apart from the documents' texts and the snippets that those turn out to need. */
 export interface SitePlan {
@@ -39,13 +39,14 @@ export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
   const { placements, warnings: clashes } = placeDocuments(documents, patterns, site, claims);
   const { copies, leftOut } = planCopies(blog, placements, claims, (file) => existsSync(join(site.root, file)));
   const url = site.folders.post.hasSettings ? site.settings.url : (blog.settings.url ?? null);
+  const zone = site.folders.post.hasSettings ? site.settings.zone : (zoneOf(blog) ?? "UTC");
   const sources = placements
     .filter(({ isThere }) => !isThere)
     .map((placement) => {
       const { path, aliases = [], isDraft } = placement.document;
       const hasMoved = path !== null && !isDraft && addressAt(path)?.path !== placement.address?.path;
       const written = [...(hasMoved ? [path] : []), ...aliases].flatMap((it) => claimRedirect(it, url, claims) ?? []);
-      return { placement, metadata: metadataOf(placement, written) };
+      return { placement, metadata: metadataOf(placement, written, zone) };
     });
 
   const continuity = {

@@ -3,9 +3,11 @@ import { type Problem, parseDate } from "@mismiy/core";
 import { addressAt } from "@mismiy/core/internal";
 import { fileWarning } from "../feed-problems.ts";
 import type { OldBlog, OldDocument } from "../old-blog.ts";
+import { zoneOf } from "./settings.ts";
 
 /** Gives each document what Mismiy requires and the old generator did not. Each repair gets a warning. */
-export function repairDocuments({ documents, settings }: OldBlog): { documents: OldDocument[]; warnings: Problem[] } {
+export function repairDocuments(blog: OldBlog): { documents: OldDocument[]; warnings: Problem[] } {
+  const { documents, settings } = blog;
   const warnings: Problem[] = [];
   const ids = new Set<string>();
   const repaired = documents.map((original) => {
@@ -29,7 +31,7 @@ export function repairDocuments({ documents, settings }: OldBlog): { documents: 
       );
     }
     if (document.kind === "post" && !document.published && !document.isDraft) {
-      const published = dateIn(document.path ?? "", settings.zone ?? "UTC");
+      const published = dateIn(document.path ?? "", zoneOf(blog) ?? "UTC");
       const remedy = "To list it as a post, add a “published:” line and move it to the posts folder.";
       if (published)
         repair({ published }, "It has no date of its own, so the one in its address was used.", "Check it.");

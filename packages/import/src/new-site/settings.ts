@@ -14,8 +14,13 @@ export interface Continuity {
   readonly redirects: readonly (readonly [from: string, to: string])[];
 }
 
-export function settingsText({ settings, feeds }: OldBlog, continuity: Continuity, site: ExistingSite): string {
-  const { title, subtitle, url, zone, authors = [], rights, pageSize } = settings;
+export function zoneOf({ settings: { zone } }: OldBlog): string | undefined {
+  return zone !== undefined && isTimeZone(zone) ? zone : undefined;
+}
+
+export function settingsText(blog: OldBlog, continuity: Continuity, site: ExistingSite): string {
+  const { settings, feeds } = blog;
+  const { title, subtitle, url, authors = [], rights, pageSize } = settings;
   const language = settings.language?.replaceAll("_", "-") ?? "";
   const oldId = [...feeds.map(({ id }) => id), url].find((id) => id !== undefined && isAbsoluteIri(id));
   const basics = {
@@ -24,7 +29,7 @@ export function settingsText({ settings, feeds }: OldBlog, continuity: Continuit
     url,
     author: peopleOf(authors),
     language: /^[a-z]{2,3}(?:-|$)/i.test(language) && isLanguageTag(language) ? language : undefined,
-    tz: zone !== undefined && isTimeZone(zone) ? zone : undefined,
+    tz: zoneOf(blog),
     rights: rights || undefined,
     page_size: pageSize,
     // The old blog had no pages for combinations of tags, and posts with many tags would make thousands.
