@@ -1,0 +1,135 @@
+import { posix } from "node:path";
+import { percentDecode, type Values } from "@mismiy/core";
+import type { Conversion, OldDocument, OldPath } from "../../old-blog.ts";
+import { outsideCode } from "../code-spans.ts";
+import { asMap, asText } from "../data-files.ts";
+import { peopleOf } from "./config.ts";
+import { type Entry, readDate, texts } from "./entries.ts";
+import { allowsTightHeadings, fromKramdown } from "./kramdown.ts";
+import { convertLiquid, type Site } from "./liquid-tags.ts";
+import { documentId, escapePath } from "./permalinks.ts";
+import { fromTextile } from "./textile.ts";
+
+const USED_KEYS = new Set(
+  `layout title date permalink slug published draft category categories tag tags author authors excerpt description summary
+  excerpt_separator last_modified_at modified updated redirect_from redirect_to alias render_with_liquid`.split(/\s+/),
+);
+
+export function toDocument(entry: Entry, site: Site, feedId: string | undefined): OldDocument {
+  const { source, metadata, stem, slug, path, isDraft } = entry;
+  const { values, zone } = site.config;
+  const isPost = entry.type === "posts";
+  const knownAuthors = { ...asMap(values.authors), ...asMap(asMap(site.values.site.data as Values).authors) };
+  const summary = asText(metadata.excerpt) ?? asText(metadata.description) ?? asText(metadata.summary);
+  const titleFromName = stem
+    .split("-")
+    .map((word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase())
+    .join(" ");
+  // `guid` and `id` are often left from WordPress. They decide no id unless the feed's template reads them.
+  const ownIds = ["guid", "id", "uuid"].flatMap((key) => texts(metadata[key]).map((text) => [`page.${key}`, text]));
+  return {
+    source,
+    kind: isPost ? "post" : "page",
+    stem: stem === "index" && path !== "/" ? posix.basename(path.replace(/\/index\.html$/, "")) || stem : stem,
+    path,
+    aliases: aliasesOf(entry),
+    feedId,
+    idParts: { id: documentId(path, slug), url: escapePath(path), slug, ...Object.fromEntries(ownIds) },
+    title: plainText(asText(metadata.title) ?? (entry.type === "pages" ? "" : titleFromName)),
+    published: entry.date,
+    updated: readDate(metadata.last_modified_at ?? metadata.updated ?? metadata.modified, zone),
+    isDraft,
+    authors: peopleOf(metadata.author ?? metadata.authors, knownAuthors),
+    tags: [...new Set([...entry.categories, ...entry.tags].map((tag) => tag.replace(/,$/, "")))].filter(Boolean),
+    summary: summary && plainText(summary.replace(/<\/?[a-z][^<>]*>/gi, "").replace(/\[([^[\]]*)\]\([^()]*\)/g, "$1")),
+    custom: Object.fromEntries(
+      Object.entries(metadata).filter(([key]) => !USED_KEYS.has(key) && key !== "id" && key !== "guid"),
+    ),
+    markdown: (conversion) => toMarkdown(entry, site, conversion),
+  };
+}
+
+function aliasesOf({ metadata }: Entry): OldPath[] {
+  return [...texts(metadata.redirect_from), ...texts(metadata.alias)].map((alias) => {
+    const path = posix.join("/", percentDecode(alias));
+    // The plugin writes `/old` as `old.html`, which hosts serve at both addresses.
+    return path.endsWith("/") || posix.extname(path) ? path : `${path}.html`;
+  });
+}
+
+const ENTITIES = new Map(
+  Object.entries({
+    amp: "&",
+    lt: "<",
+    gt: ">",
+    quot: '"',
+    apos: "'",
+    nbsp: " ",
+    mdash: "—",
+    ndash: "–",
+    hellip: "…",
+    lsquo: "‘",
+    rsquo: "’",
+    ldquo: "“",
+    rdquo: "”",
+  }),
+);
+
+/** Layouts put titles into HTML unescaped, so writers use entities there, above all `&#58;` for a colon. */
+function plainText(text: string): string {
+  return text
+    .replace(/\s+/g, " ")
+    .replace(/&(?:#(\d{1,6}|x[\da-f]{1,5})|(\w+));/gi, (whole, number?: string, name = "") =>
+      number ? String.fromCodePoint(Number(`0${number}`)) : (ENTITIES.get(name) ?? whole),
+    );
+}
+
+async function toMarkdown(entry: Entry, site: Site, conversion: Conversion): Promise<string> {
+  const { metadata, format } = entry;
+  const pieces: string[] = [];
+  // Letters and digits alone pass through every conversion unchanged.
+  const protect = (markdown: string): string =>
+    format === "markdown" ? markdown : `MISMIYPIECE${pieces.push(markdown) - 1}X`;
+  let text = metadata.render_with_liquid === false ? entry.body : convertLiquid(entry, site, conversion, protect);
+
+  const separator = asText(metadata.excerpt_separator ?? site.config.values.excerpt_separator);
+  if (separator && !/^(?:\\[nr])+$/.test(separator)) text = text.replace(separator, () => protect("<!--more-->"));
+  const target = asText(texts(metadata.redirect_to)[0]);
+  if (target)
+    conversion.warn(`It sent readers on to ${target}, and now links there.`, "Redirect it at your host if you prefer.");
+
+  if (format === "html") text = await conversion.fromHtml(text);
+  else if (format === "markdown") {
+    text = fromKramdown(text, allowsTightHeadings(site.config.values));
+    text = withMediaFolder(withPageLinks(text, entry, site, conversion), entry, site);
+  } else {
+    conversion.warn("It was written in Textile, of which only the common marks are converted.", "Read it through.");
+    text = fromTextile(text);
+  }
+  text = text.replace(/MISMIYPIECE(\d+)X/g, (whole, index) => pieces[index] ?? whole);
+  if (!target) return text;
+  return `This page has [moved](<${target.startsWith("/") ? site.config.base : ""}${target}>).\n\n${text}`;
+}
+
+/** GitHub Pages turns a link to a Markdown file into a link to its page. */
+function withPageLinks(markdown: string, entry: Entry, site: Site, conversion: Conversion): string {
+  return outsideCode(markdown, (prose) =>
+    prose.replace(/(?<=\]\()[^\s():#]+\.(?:md|markdown)(?=[#)])/g, (link) => {
+      const name = posix.join(link.startsWith("/") ? "." : posix.dirname(entry.name), percentDecode(link));
+      const target = site.find(name);
+      return (target && conversion.linkTo(target.source)) ?? link;
+    }),
+  );
+}
+
+/** The Chirpy theme puts the sub-path, and a folder that the post names, before the address of each picture. */
+function withMediaFolder(markdown: string, { metadata }: Entry, { config }: Site): string {
+  const folder = asText(metadata.media_subpath ?? metadata.img_path) ?? "";
+  if (!/chirpy/i.test(config.theme) || folder.includes("://")) return markdown;
+  return outsideCode(markdown, (prose) =>
+    prose.replace(
+      /(!\[[^[\]]*\]\()(?!<|\/\/|\w+:)([^\s()]+)/g,
+      (_, start, src) => start + posix.join("/", config.base, folder, src),
+    ),
+  );
+}

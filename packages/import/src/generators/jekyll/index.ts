@@ -1,0 +1,92 @@
+import { existsSync } from "node:fs";
+import { join, posix } from "node:path";
+import { Report, readText } from "@mismiy/core";
+import type { LeftOut, OldBlog } from "../../old-blog.ts";
+import { asList, asMap, asText, filesUnder } from "../data-files.ts";
+import type { Generator } from "../generator.ts";
+import { CONFIG_FILES, type Config, readConfig, settingsOf } from "./config.ts";
+import { toDocument } from "./documents.ts";
+import { type Entry, readEntries } from "./entries.ts";
+import { findFeeds } from "./feeds.ts";
+import type { Site } from "./liquid-tags.ts";
+import { liquidValues } from "./liquid-values.ts";
+import { generatedLists, isTemplate, templateList } from "./lists.ts";
+import { slugify } from "./permalinks.ts";
+
+export const jekyll: Generator = { name: "Jekyll", recognise, read };
+
+function recognise(folder: string): 0 | 1 | 2 | 3 {
+  const has = (...names: string[]): boolean => names.some((name) => existsSync(join(folder, name)));
+  if (!has(...CONFIG_FILES)) return has("_posts", "blog/_posts") ? 1 : 0;
+  // Hexo also has `_config.yml` and `source/_posts`, but neither of these folders.
+  return has("_posts", "_layouts", "source/_layouts") ? 3 : 2;
+}
+
+function read(folder: string, url: string | undefined): OldBlog {
+  const report = new Report();
+  const config = readConfig(folder, url, report);
+  const destination = posix.relative(`/${config.sourceFolder}`, `/${asText(config.values.destination) ?? "_site"}`);
+  const names = filesUnder(
+    join(folder, config.sourceFolder),
+    [".git", "_site", "vendor/bundle", destination || "_site"],
+    report,
+  );
+  const { entries, files, leftOut } = readEntries(folder, names, config, report);
+  const site = siteOf(folder, names, entries, config);
+
+  const feeds = findFeeds(entries, siteOf(folder, names, entries, { ...config, origin: config.feedOrigin }));
+  const others = entries.filter((entry) => !feeds.some(({ source }) => source === entry.source));
+  const templates = new Set(others.filter(isTemplate));
+  const written = others.filter((entry) => !templates.has(entry));
+  const posts = written.filter(({ type, isDraft }) => type === "posts" && !isDraft);
+  const tags = new Map(posts.flatMap((post) => [...post.categories, ...post.tags]).map((tag) => [slugify(tag), tag]));
+  const listPages = [...templates].filter(
+    ({ format, path, isDraft }) => format !== "other" && !isDraft && !/^\/(?:index\.html|404.*)?$/.test(path),
+  );
+  return {
+    origin: "Jekyll",
+    settings: settingsOf(config),
+    documents: written.map((entry) =>
+      toDocument(entry, site, entry.type === "posts" ? feeds[0]?.idOf(entry) : undefined),
+    ),
+    files,
+    feeds: feeds.map(({ path, format, id }) => ({ path, format, id })),
+    lists: [...generatedLists(posts, config), ...listPages.map((page) => templateList(page, tags))],
+    leftOut: [...leftOut, ...[...templates].map(templateLeftOut), ...topicFeeds(config)],
+    warnings: report.problems.map((problem) => ({ ...problem, severity: "warning" })),
+  };
+}
+
+function siteOf(folder: string, names: readonly string[], entries: readonly Entry[], config: Config): Site {
+  const byName = new Map<string, Entry>();
+  for (const entry of entries) {
+    byName.set(entry.name, entry);
+    if (entry.type === "posts") byName.set(posix.parse(entry.name).name, entry);
+  }
+  const known = new Set(names);
+  const collectionsFolder = asText(config.values.collections_dir) ?? "";
+  return {
+    config,
+    values: liquidValues(folder, names, config),
+    find: (name) => byName.get(name) ?? byName.get(posix.join(collectionsFolder, name)) ?? byName.get(postName(name)),
+    // Only listed files are read, so an include cannot reach outside the blog.
+    read: (name) =>
+      (known.has(name) && readText(join(folder, config.sourceFolder, name), name, new Report())) || undefined,
+  };
+}
+
+/** `post_url` may put folders before a post's name. Empty if the name is not a post's. */
+function postName(name: string): string {
+  return /^\d.*/.exec(posix.basename(name).replace(/\.(?:md|markdown)$/, ""))?.[0] ?? "";
+}
+
+function templateLeftOut({ source }: Entry): LeftOut {
+  return { source, kind: /\.(?:s[ac]ss|css)$/.test(source) ? "style sheet" : "template page" };
+}
+
+function topicFeeds({ values }: Config): LeftOut[] {
+  const { categories, tags, collections } = asMap(values.feed);
+  if (asList(categories).length === 0 && !tags && !collections) return [];
+  const advice = "The feeds of categories, tags and collections move. Redirect them at your host.";
+  return [{ source: "_config.yml", kind: "tag feed", advice }];
+}

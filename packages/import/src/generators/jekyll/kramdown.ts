@@ -1,0 +1,117 @@
+// Rewrites what kramdown reads differently from CommonMark.
+import type { Values } from "@mismiy/core";
+import { codeRanges } from "../code-spans.ts";
+import { asMap, asText } from "../data-files.ts";
+
+const ATTRIBUTES = /(?<![{\\])\{:(?![:/])[ \t]*(?:[.#][\w-]|[\w-]+[ \t]*[=:]|[\w-]+[ \t]*\})(?:(?<=\})|[^}\n]*\})/g;
+const ATTRIBUTE_LINE = new RegExp(`^[ \\t>]*(?:${ATTRIBUTES.source}[ \\t]*)+$`);
+const LIST_ITEM = /^\s*(?:[-*+]|\d+\.)\s/;
+const MATHS = /\$\$[\s\S]*?\$\$/g;
+
+/** Jekyll's usual parser, kramdown's GFM, needs a space after a heading's `#`, as CommonMark does. The older ones do not. */
+export function allowsTightHeadings({ markdown, kramdown }: Values): boolean {
+  const parser = asText(markdown) ?? "kramdown";
+  const input = asText(asMap(kramdown).input) ?? "GFM";
+  return /^(?:redcarpet|rdiscount|maruku)$/i.test(parser) || (parser === "kramdown" && input.toUpperCase() !== "GFM");
+}
+
+export function fromKramdown(markdown: string, hasTightHeadings: boolean): string {
+  // Code and maths are replaced by placeholders, so that whole lines can be matched around them.
+  const kept: string[] = [];
+  const keep = (text: string): string => `\uE000${kept.push(text) - 1}\uE001`;
+  let prose = "";
+  let done = 0;
+  for (const [start, end] of codeRanges(markdown)) {
+    prose += markdown.slice(done, start) + keep(markdown.slice(start, end));
+    done = end;
+  }
+  prose = (prose + markdown.slice(done))
+    .replace(MATHS, keep)
+    .replace(/\{::comment\}([\s\S]*?)\{:\/(?:comment)?\}/g, "<!--$1-->")
+    .replace(/\{::(?:options[^}]*|nomarkdown[^}]*)\}|\{:\/(?:nomarkdown)?\}/g, "")
+    .replace(/^(?:[-*+]|\d+\.)[ \t].*\n[ \t]*\{:[ \t]*toc[ \t]*\}[ \t]*$/gm, "");
+  const restore = (text: string): string => text.replace(/\uE000(\d+)\uE001/g, (whole, index) => kept[index] ?? whole);
+  // What was taken for maths may hold code, so there are two levels to restore.
+  return restore(restore(convertLines(openHtmlBlocks(prose).split("\n"), hasTightHeadings).join("\n")));
+}
+
+function convertLines(lines: readonly string[], hasTightHeadings: boolean): string[] {
+  const result: string[] = [];
+  let inList = false;
+  let inIndentedCode = false;
+  let inScript = false;
+  let inTable = false;
+  for (const [index, original] of lines.entries()) {
+    const previous = result.at(-1) ?? "";
+    const isIndented = /^(?: {4}|\t)/.test(original);
+    if (original.trim()) {
+      inIndentedCode = isIndented && !inList && (inIndentedCode || !previous.trim());
+      if (!inIndentedCode)
+        inList = LIST_ITEM.test(original) || (inList && (/^\s/.test(original) || previous.trim() !== ""));
+    }
+    inScript ||= !inIndentedCode && /<(?:script|style)\b/.test(original);
+    if (inIndentedCode || inScript) {
+      if (/<\/(?:script|style)>/.test(original)) inScript = false;
+      result.push(original);
+      continue;
+    }
+    if (ATTRIBUTE_LINE.test(original)) {
+      const id = /[:\s]#([\w-]+)/.exec(original)?.[1];
+      if (id && previous.startsWith("#")) result[result.length - 1] = `${previous} {#${id}}`;
+      else if (id) result.push("", `<a id="${id}"></a>`, "");
+      continue;
+    }
+    // Abbreviations have no equivalent, and would show as text.
+    let line = original.replace(/^\*\[[^\]]+\]:.*/, "<!-- $& -->");
+    if (hasTightHeadings && (!previous.trim() || previous.startsWith("#")))
+      line = line.replace(/^(#{1,6})(?=[^\s#!])(.*[^\s#])[ \t]*#*[ \t]*$/, "$1 $2");
+    line = line
+      .replace(ATTRIBUTES, (list) =>
+        line.startsWith("#") ? (/[:\s](#[\w-]+)/.exec(list)?.[1]?.replace(/.+/, "{$&}") ?? "") : "",
+      )
+      .replace(/\]\(([^\s()<>"']+(?: [^\s()<>"']+)+)\)/g, "](<$1>)");
+    // kramdown needs no header row in a table.
+    const isRow = /^\|.*\|\s*$/.test(line);
+    if (
+      isRow &&
+      !inTable &&
+      !previous.trim() &&
+      !/^[\s|:+-]+$/.test(lines[index + 1] ?? "") &&
+      lines[index + 1]?.startsWith("|")
+    ) {
+      const columns = line.split(/(?<!\\)\|/).length - 2;
+      result.push(`|${" |".repeat(columns)}`, `|${" --- |".repeat(columns)}`);
+    }
+    inTable = isRow;
+    result.push(isRow && /^[\s|:+-]+$/.test(line) ? line.replaceAll("+", "|") : line);
+    // An HTML block ends with its element in kramdown, but only at a blank line in CommonMark.
+    if (
+      /^(?:<\w.*)?<\/(?:div|p|table|figure|center|iframe|h\d|ul|ol|blockquote|details)>\s*$/.test(line) &&
+      /^[^\s<]/.test(lines[index + 1] ?? "")
+    )
+      result.push("");
+  }
+  return result;
+}
+
+/** CommonMark reads Markdown inside an element only if blank lines set it apart from the tags. */
+function openHtmlBlocks(text: string): string {
+  if (!text.includes("markdown=")) return text;
+  const open: { name: string; hasMarkdown: boolean }[] = [];
+  // kramdown ignores the indentation that the element's content shares, which CommonMark would take for code.
+  const dedented = text.replace(
+    /(\smarkdown=["']?(?:1|block)[^<>\n]*>\n+)(([ \t]+)\S.*\n(?:\3.*\n|\n)*)(?=<\/)/g,
+    (_, tagEnd: string, content: string, indent: string) =>
+      tagEnd + content.replace(new RegExp(`^${indent}`, "gm"), ""),
+  );
+  return dedented.replace(
+    /<(\/?)(div|section|aside|details|summary|figure|figcaption|blockquote|center|p|td|li|span)\b[^<>]*>/g,
+    (tag, slash, name) => {
+      if (slash) return open.at(-1)?.name === name && open.pop()?.hasMarkdown ? `\n\n${tag}` : tag;
+      const bare = tag.replace(/\smarkdown=["']?\w+["']?/, "");
+      const hasMarkdown = name !== "span" && /\smarkdown=["']?(?:1|block|span)/.test(tag);
+      open.push({ name, hasMarkdown });
+      return hasMarkdown ? `${bare}\n\n` : bare;
+    },
+  );
+}
