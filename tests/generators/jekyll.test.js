@@ -16,6 +16,7 @@ import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { expect, onTestFinished, test } from "vitest";
 import { jekyll } from "../../packages/import/dist/generators/jekyll/index.js";
+import { expectSameSite } from "./compare.js";
 import { sites } from "./sites/jekyll.js";
 
 const REAL_BLOG = fileURLToPath(new URL("../../../shared/moving/jekyll", import.meta.url));
@@ -27,9 +28,13 @@ function newFolder() {
 }
 
 async function expectSameAsJekyll(folder) {
+  const output = newFolder();
   const env = { ...process.env, TZ: "UTC", LANG: "C.UTF-8" };
-  execFileSync("jekyll", ["build", "--quiet", "--disable-disk-cache"], { cwd: folder, env, stdio: "pipe" });
-  const output = join(folder, "_site");
+  execFileSync("jekyll", ["build", "--quiet", "--disable-disk-cache", "--destination", output], {
+    cwd: folder,
+    env,
+    stdio: "pipe",
+  });
   const built = readdirSync(output, { recursive: true }).filter(
     (name) => name !== "redirects.json" && statSync(join(output, name)).isFile(),
   );
@@ -45,6 +50,9 @@ async function expectSameAsJekyll(folder) {
   const xml = feed ? readFileSync(join(output, feed.path), "utf8") : "";
   const ids = [...xml.matchAll(/<(?:id|guid)\b[^>]*>(.*?)</g)].map(([, id]) => id.replaceAll("&amp;", "&"));
   expect([feed?.id, ...published.map(({ feedId }) => feedId)].filter(Boolean).sort()).toEqual(ids.sort());
+
+  const args = blog.settings.url ? [] : ["--url", "https://example.org/"];
+  expectSameSite({ source: folder, built: output, feed: feed?.path.slice(1), args, notKept: /^redirects\.json$/ });
 }
 
 test.each(Object.entries(sites))("a Jekyll site with %s", { timeout: 60_000 }, async (_, files) => {

@@ -1,6 +1,7 @@
 import type { Generator } from "./generator.ts";
 import { hugo } from "./hugo/index.ts";
+import { jekyll } from "./jekyll/index.ts";
 import { zola } from "./zola/index.ts";
 
 /** Where two are equally sure of a folder, the first wins. */
-export const GENERATORS: readonly Generator[] = [hugo, zola];
+export const GENERATORS: readonly Generator[] = [jekyll, hugo, zola];
