@@ -16,11 +16,12 @@ const isRedirect = (html) => /http-equiv=["']?refresh/i.test(html);
  * - `feed`: the path in it of the main feed, which should hold every post.
  * - `args`: more arguments for the import.
  * - `notKept`: a pattern for the paths in `built` that the new site need not have.
+ * - `notInFeed`: a pattern for the posts that the old blog kept in another feed.
  * - `rawTagsOn`: a pattern for the pages whose prose is meant to show a template tag.
  *
  * Returns the new site, as a scratch folder with the import's `report`.
  */
-export function expectSameSite({ source, built, feed, args = [], notKept = /$^/, rawTagsOn = /$^/ }) {
+export function expectSameSite({ source, built, feed, args = [], notKept = /$^/, rawTagsOn = /$^/, notInFeed = /$^/ }) {
   const site = scratch();
   const tree = (root) => scratch().tree(root);
   const before = tree(source);
@@ -51,16 +52,16 @@ export function expectSameSite({ source, built, feed, args = [], notKept = /$^/,
     "pages that show a raw tag",
   ).toEqual([]);
 
-  if (feed !== undefined) expectSameFeed(join(built, feed), site, feed);
+  if (feed !== undefined) expectSameFeed(join(built, feed), site, feed, notInFeed);
   return Object.assign(site, { report });
 }
 
 /** Every old entry's link leads to a page, and not to a redirect. If that page is a post, it has the entry's id. */
-function expectSameFeed(oldPath, site, feed) {
+function expectSameFeed(oldPath, site, feed, notInFeed) {
   const entriesIn = (path) => readFeed(readFileSync(path)).feed.entries;
   const base = new URL(/^url: (.*)/m.exec(site.read("posts/META.yaml"))[1]);
   const fileOf = ({ links }) => {
-    const path = decodeURIComponent(new URL(links.find(({ rel }) => rel === "alternate").href, base).pathname);
+    const path = decodeURIComponent(new URL(links.find(({ rel }) => rel === "alternate").href.replace("#", "%23"), base).pathname);
     const inSite = path.slice(base.pathname.length).replace(/(^|\/)$/, "$1index.html");
     return existsSync(site.path(`pub/${inSite}.html`)) ? `${inSite}.html` : inSite;
   };
@@ -73,5 +74,5 @@ function expectSameFeed(oldPath, site, feed) {
     "entries that have no page",
   ).toEqual([]);
   expect(newIds.size).toBeGreaterThan(0);
-  expect(Object.fromEntries(newIds)).toEqual(Object.fromEntries([...oldIds].filter(([file]) => newIds.has(file))));
+  expect(Object.fromEntries([...newIds].filter(([file]) => !notInFeed.test(file)))).toEqual(Object.fromEntries([...oldIds].filter(([file]) => newIds.has(file))));
 }

@@ -5,6 +5,7 @@ import { needsSummary } from "./elements/content.ts";
 import type { ParsedEntry, ParsedFeed, ParsedText } from "./model.ts";
 import { quote } from "./problems.ts";
 import type { At, Report } from "./report.ts";
+import { noteSourceId } from "./source-ids.ts";
 import { newest } from "./values/date.ts";
 import { withoutClashes } from "./values/link.ts";
 import { isBlank, plain, toText } from "./values/text.ts";
@@ -62,7 +63,9 @@ function completeEntry({ at, entry }: EntryDraft, id: string, feed: Surroundings
     summary = isBlank(title.value) ? plain("src" in content ? content.src || id : content.type) : title;
   }
   const authors = feed.hasAuthor || entry.authors.length > 0 ? entry.authors : standInAuthors({ at, entry }, report);
-  return report.from(at, { ...entry, id, title, updated, authors, links, summary, content });
+  const completed = { ...entry, id, title, updated, authors, links, summary, content };
+  noteSourceId(completed, entry.id);
+  return report.from(at, completed);
 }
 
 function standInAuthors({ at, entry }: EntryDraft, report: Report): readonly Person[] {

@@ -1,3 +1,4 @@
 // What sibling packages need from this one. It may change in any release.
 export { isUrl } from "./load/load.ts";
-export { sourceIdOf, writeWithIds } from "./write/with-ids.ts";
+export { sourceIdOf } from "./source-ids.ts";
+export { writeWithIds } from "./write/with-ids.ts";

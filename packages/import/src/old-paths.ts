@@ -11,7 +11,8 @@ export function oldPathOf(link: string | undefined, siteUrl: string | undefined)
   const [path, basePath] = [percentDecode(target.pathname), percentDecode(site.pathname)];
   // Trackers add a query to a link that is otherwise the page's own.
   const hasQuery = [...target.searchParams.keys()].some((key) => !/^(?:utm_|ref$|source$)/.test(key));
-  return isOnSite && !hasQuery && `${path}/`.startsWith(basePath) ? `/${path.slice(basePath.length)}` : null;
+  // A slash after a "#" means that the generator left that character in the path unencoded.
+  return isOnSite && !hasQuery && !target.hash.endsWith("/") && `${path}/`.startsWith(basePath) ? `/${path.slice(basePath.length)}` : null;
 }
 
 /** One text for the links that a host answers with the same file. */

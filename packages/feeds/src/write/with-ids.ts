@@ -1,7 +1,6 @@
 import type { Entry, Feed, XmlElement } from "@mismiy/atom";
 import { element } from "@mismiy/xml";
 import { JSON_FEED } from "../formats/json-feed.ts";
-import type { ParsedEntry } from "../model.ts";
 import { writeJsonFeed } from "./json-feed.ts";
 import { writeRss } from "./rss.ts";
 
@@ -18,14 +17,4 @@ export function writeWithIds(feed: Feed, format: "rss" | "json", ids: readonly (
 function idElement(id: string, format: "rss" | "json"): XmlElement {
   if (format === "rss") return element("guid", { xmlns: "", isPermaLink: "false" }, id);
   return element("json:member", { "xmlns:json": JSON_FEED, key: "id" }, JSON.stringify(id));
-}
-
-/** An entry's id as its source had it, before it was made into an IRI. */
-export function sourceIdOf({ id, extensions }: ParsedEntry): string {
-  for (const { name, attributes, children } of extensions) {
-    const text = children?.join("") ?? "";
-    if (name === "guid") return text.trim();
-    if (name === "json:member" && attributes?.key === "id") return text.startsWith('"') ? JSON.parse(text) : text;
-  }
-  return id;
 }

@@ -37,7 +37,9 @@ export function documentOf(page: Page, context: DocumentContext): OldDocument {
   const bundlePath = path.replace(/\.html$/, "/");
   return {
     source,
-    kind: isPost(page, published !== undefined, context.hasPostsAtRoot) ? "post" : "page",
+    kind: isPost(page, published !== undefined || Boolean(page.metadata.date), context.hasPostsAtRoot)
+      ? "post"
+      : "page",
     stem: (DATED_NAME.exec(page.name)?.[2] || page.name || "index") + language.prefix.replace("/", "-"),
     path: percentDecode(path),
     aliases: texts(metadata.aliases).map((alias) => aliasOf(alias, path, language.config)),
