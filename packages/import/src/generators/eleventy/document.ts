@@ -1,0 +1,69 @@
+import { posix } from "node:path";
+import type { Value } from "@mismiy/core";
+import type { OldDocument } from "../../old-blog.ts";
+import { isRecord, toText } from "../nunjucks/evaluate.ts";
+import { type Page, toMoment } from "./page.ts";
+import { firstText, toPeople } from "./settings.ts";
+
+const POSTS = /^(?:_?posts?|blog|blogposts?|articles?|writings?|notes|essays|journal|_?drafts)$/i;
+const NOT_TOPICS = /^(?:all|nav|pages?|posts?|blog|tagList)$/;
+const READ_KEYS =
+  /^(?:title|date|tags|categor(?:y|ies)|layout|permalink|draft|published|description|excerpt|summary|authors?|updated|modified|lastmod|aliases|redirect_?[fF]rom|slug|eleventy.*|templateEngineOverride|pagination)$/;
+
+export function textsOf(value: unknown): string[] {
+  return [value].flat().flatMap((item) => toText(item)?.trim() || []);
+}
+
+/** `collections` are the ones that the feeds list. */
+export function isPost(page: Page, collections: readonly string[]): boolean {
+  const folders = page.source.split("/").slice(0, -1);
+  const isListing = posix.parse(page.source).name === "index" && POSTS.test(folders.at(-1) ?? "");
+  if (isListing || page.url === "/") return false;
+  const isNamed = [...textsOf(page.data.tags), ...folders].some(
+    (name) => POSTS.test(name) || collections.includes(name),
+  );
+  return (
+    isNamed ||
+    (page.date !== undefined && /post|article/.test(toText(page.data.layout) ?? "")) ||
+    /\d{4}-\d\d-\d\d/.test(page.source)
+  );
+}
+
+export function topicsOf(page: Page, collections: readonly string[]): string[] {
+  const own = textsOf(page.own.tags);
+  // A tag that a folder gives to all its posts, and that sounds like a kind of post, only forms a collection.
+  const tags = textsOf(page.data.tags).filter(
+    (tag) => !NOT_TOPICS.test(tag) && !collections.includes(tag) && (own.includes(tag) || !POSTS.test(tag)),
+  );
+  return [...new Set([...tags, ...textsOf(page.data.categories), ...textsOf(page.data.category)])];
+}
+
+function toValue(value: unknown): Value {
+  if (Array.isArray(value)) return value.map(toValue);
+  if (isRecord(value)) return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, toValue(item)]));
+  return typeof value === "boolean" ? value : toText(value) || null;
+}
+
+export function describePage(page: Page, collections: readonly string[]): Omit<OldDocument, "markdown"> {
+  const { source, data, own, url, fileSlug } = page;
+  const kind = isPost(page, collections) ? "post" : "page";
+  const dateInUrl = /\d{4}[/-]\d\d[/-]\d\d/.exec(url ?? "")?.[0].replaceAll("/", "-");
+  return {
+    source,
+    kind,
+    stem: fileSlug || "index",
+    path: url,
+    aliases: textsOf(own.aliases ?? own.redirect_from ?? own.redirectFrom).map((alias) => posix.join("/", alias)),
+    idParts: { url: url ?? "", fileSlug, inputPath: `./${source}` },
+    title: firstText([data], "title") ?? "",
+    published: page.date ?? toMoment(dateInUrl),
+    updated: toMoment(data.updated ?? data.modified ?? data.lastmod),
+    isDraft: page.isDamaged || url === null || data.draft === true || data.published === false,
+    authors: toPeople(own.author ?? own.authors),
+    tags: topicsOf(page, collections),
+    summary: firstText([own], "description", "summary", "excerpt"),
+    custom: Object.fromEntries(
+      Object.entries(own).flatMap(([key, value]) => (READ_KEYS.test(key) ? [] : [[key, toValue(value)]])),
+    ),
+  };
+}

@@ -1,0 +1,198 @@
+import { readFileSync } from "node:fs";
+import { join, posix } from "node:path";
+import { Report } from "@mismiy/core";
+import picomatch from "picomatch";
+import type { LeftOut, OldBlog, OldDocument, OwnFile } from "../../old-blog.ts";
+import { filesUnder } from "../data-files.ts";
+import type { Generator } from "../generator.ts";
+import { Cascade, type Template } from "./cascade.ts";
+import { type Config, configFile, packageText, readConfig, tidyPath } from "./config.ts";
+import { inside, passthroughCopies } from "./copies.ts";
+import { describePage } from "./document.ts";
+import { pluginFeeds, templateFeed } from "./feeds.ts";
+import { listsOf } from "./lists.ts";
+import { type Page, toPage } from "./page.ts";
+import { isFile, Scripts } from "./scripts.ts";
+import { siteSettings } from "./settings.ts";
+import { toMarkdown } from "./text.ts";
+
+export const eleventy: Generator = {
+  name: "Eleventy",
+  recognise: (folder) =>
+    configFile(folder) || packageText(folder).includes('"@11ty/eleventy"')
+      ? 3
+      : isFile(folder, ".eleventyignore")
+        ? 2
+        : 0,
+  read,
+};
+
+const READABLE = /\.(?:md|njk|liquid|html)$/;
+const OTHER_TEMPLATE = /\.(?:11ty\.[cm]?js|hbs|ejs|pug|mustache|haml|webc|mdx)$/;
+const MEDIA = /\.(?:png|jpe?g|gif|svg|webp|avif|mp4|webm|mp3|pdf)$/i;
+
+function read(folder: string, url: string | undefined): OldBlog {
+  const report = new Report();
+  const scripts = new Scripts(folder, report);
+  const config = readConfig(folder, scripts);
+  const all = filesUnder(folder, [".git", config.output], report);
+  const cascade = new Cascade(folder, all, config, scripts, report);
+  const files = passthroughCopies(folder, all, config, report);
+  const feeds = pluginFeeds(config);
+  const leftOut: LeftOut[] = [];
+  const pages: Page[] = [];
+  const listTemplates: Template[] = [];
+
+  for (const source of inputFiles(folder, all, config)) {
+    const isListed = config.formats.some((format) => source.endsWith(`.${format}`));
+    if (OTHER_TEMPLATE.test(source)) {
+      leftOut.push({
+        source,
+        kind: "page in another template language",
+        advice: "If it has text of its own, write it as Markdown.",
+      });
+    } else if (isListed && !READABLE.test(source)) {
+      // Eleventy copies a listed format that is no template language, unless a plugin compiles it.
+      if (/\.(?:s[ac]ss|[cm]?js|ts|json)$/.test(source)) continue;
+      files.push({ absolutePath: join(folder, source), path: `/${inside(config.input, source)}` });
+    } else if (isListed) {
+      const template = cascade.read(source);
+      if (!template) continue;
+      const page = toPage(template, config);
+      const feed = templateFeed(page, config);
+      if (feed) feeds.push(feed);
+      else if (!isOnlyTemplate(page)) pages.push(page);
+      else {
+        listTemplates.push(template);
+        leftOut.push({
+          source,
+          kind: "template page",
+          advice: hasProse(page) ? "Copy its text to a page, if you want to keep it." : undefined,
+        });
+      }
+    }
+  }
+
+  feeds.sort(
+    (a, b) =>
+      Number(a.format === "json") - Number(b.format === "json") || a.path.split("/").length - b.path.split("/").length,
+  );
+  const main = feeds[0];
+  const collections = main?.collection && main.collection !== "all" ? [main.collection] : [];
+  const media = new Set(all.filter((file) => MEDIA.test(file)));
+  const documents = pages.map((page): OldDocument => {
+    if (page.isUrlGuessed) {
+      report.warn(
+        { file: page.source, line: null },
+        "Its permalink is decided in code, so it has Eleventy's default address.",
+        "If it had another, set its permalink.",
+      );
+    }
+    const document = describePage(page, collections);
+    return {
+      ...document,
+      feedId: document.kind === "post" && page.url ? main?.idOf(page) : undefined,
+      files: filesBeside(page, media, folder),
+      markdown: (conversion) => toMarkdown(page, folder, config, conversion),
+    };
+  });
+  const settings = siteSettings(
+    cascade.global,
+    feeds.map(({ metadata }) => metadata),
+    config.subPath,
+  );
+  return {
+    origin: "Eleventy",
+    settings: { ...settings, url: url ?? settings.url },
+    documents,
+    files: [
+      ...new Map(
+        [...files, ...shortcodeImages(pages, media, folder, config)].map((file) => [file.path, file]),
+      ).values(),
+    ],
+    feeds: feeds.map(({ path, format, id }) => ({ path, format, id })),
+    lists: listTemplates.flatMap((template) => listsOf(template, documents, config)),
+    leftOut,
+    warnings: report.problems,
+    kindsAreGuessed: true,
+  };
+}
+
+function inputFiles(folder: string, all: readonly string[], config: Config): string[] {
+  const patterns = [".gitignore", ".eleventyignore", tidyPath(config.input, ".eleventyignore")]
+    .filter(
+      (file) =>
+        isFile(folder, file) && (file !== ".gitignore" || config.callsOf(/\.setUseGitIgnore$/)[0]?.[0] !== false),
+    )
+    .flatMap((file) =>
+      readFileSync(join(folder, file), "utf8")
+        .split("\n")
+        .map((line) => line.trim())
+        .filter((line) => /^[^#!]/.test(line))
+        .map((line) => tidyPath(posix.dirname(file), line)),
+    );
+  const added = config
+    .callsOf(/\.ignores\.add$/)
+    .flatMap(([pattern]) => (typeof pattern === "string" ? tidyPath(pattern) : []));
+  const reserved = [config.includes, config.layouts, config.data].filter((dir) => dir !== config.input);
+  const isIgnored = picomatch(
+    [...patterns, ...added, ...reserved, "**/node_modules"].flatMap((pattern) => [pattern, `${pattern}/**`]),
+    { dot: true },
+  );
+  return all.filter(
+    (file) => inside(config.input, file) !== null && !isIgnored(file) && !/^\.(?!well-known)/.test(file),
+  );
+}
+
+function isOnlyTemplate({ source, data, body, url, date }: Page): boolean {
+  if (
+    data.pagination ||
+    (url !== null && /\.(?:xml|xsl|json|txt|css|js|webmanifest)$|\/_(?:redirects|headers)$|\.htaccess$/.test(url))
+  )
+    return true;
+  const listsPosts = /\{%[^%]*\bcollections\b/.test(body);
+  if (source.endsWith(".md")) return url === "/" && !date && (listsPosts || body.trim() === "");
+  return (listsPosts && !date) || url === "/" || url === null;
+}
+
+/** Whether an HTML page has something like a sentence outside its tags. */
+function hasProse({ body, url }: Page): boolean {
+  return (
+    /(?:\/|\.html)$/.test(url ?? "") &&
+    body
+      .replace(/\{[{%#][^{}]*\}+|<[^<>]*>/g, " ")
+      .trim()
+      .split(/\s+/).length > 12
+  );
+}
+
+/** The pictures that a text names by a relative path. Eleventy's image plugin publishes them without a copy rule. */
+function filesBeside({ source, body, url }: Page, media: ReadonlySet<string>, folder: string): OwnFile[] {
+  return namedFiles(body).flatMap((name) => {
+    const file = posix.join(posix.dirname(source), name);
+    return media.has(file) && !/^\.\.|^\//.test(name)
+      ? { name, absolutePath: join(folder, file), path: posix.join(posix.dirname(`${url ?? "/"}.`), name) }
+      : [];
+  });
+}
+
+/** The pictures that published texts name by a path through the input folder, as image shortcodes do. */
+function shortcodeImages(pages: readonly Page[], media: ReadonlySet<string>, folder: string, config: Config) {
+  return pages
+    .filter(({ url, data }) => url !== null && data.draft !== true)
+    .flatMap(({ body }) => namedFiles(body))
+    .filter((name) => media.has(name) && name.startsWith(`${config.input}/`))
+    .map((name) => ({ absolutePath: join(folder, name), path: name.slice(config.input.length) }));
+}
+
+function namedFiles(body: string): string[] {
+  return [
+    ...new Set(
+      body
+        .split(/["'()<>\n]/)
+        .map((piece) => piece.trim())
+        .filter((piece) => MEDIA.test(piece))
+        .map((piece) => posix.normalize(piece)),
+    ),
+  ];
+}

@@ -1,0 +1,206 @@
+import { existsSync, statSync } from "node:fs";
+import { join, posix } from "node:path";
+import { type Moment, momentAt, Report, readText, type Value, type Values } from "@mismiy/core";
+import picomatch from "picomatch";
+import type { LeftOut, OldBlog, OldDocument, OldFile } from "../../old-blog.ts";
+import { asList, asMap, asText, filesUnder } from "../data-files.ts";
+import type { Generator } from "../generator.ts";
+import { categoriesOf, feedIdOf, listsOf, pagePath, postPath, prettyPath, readName, tagsOf } from "./addresses.ts";
+import { type Config, feedsOf, readConfig, textOf } from "./config.ts";
+import { readDate, splitHexoFile } from "./front-matter.ts";
+import { toMarkdown } from "./text.ts";
+
+export const hexo: Generator = {
+  name: "Hexo",
+  recognise(folder) {
+    const hasSettings = /^(?:new_post_name|source_dir|skip_render):/m.test(textOf(folder, "_config.yml"));
+    if (hasSettings || /"hexo"\s*:/.test(textOf(folder, "package.json"))) return 3;
+    if (!existsSync(join(folder, "source/_posts"))) return 0;
+    return existsSync(join(folder, "scaffolds")) ? 3 : 2;
+  },
+  read,
+};
+
+const DOCUMENT = /\.(?:md|markdown|mkd|mkdn|mdwn|mdtxt|mdtext|html?)$/;
+const TEMPLATE = /\.(?:ejs|njk|swig|pug|jade|styl|s[ac]ss|less|ya?ml|adoc|org|rst)$/;
+const READ_KEYS =
+  /^(?:title|date|updated|tags?|categor(?:y|ies)|layout|permalink|published|description|excerpt|summary|author|abbrlink|alias(?:es)?|id|slug|disableNunjucks|password)$/;
+
+interface Entry {
+  readonly source: string;
+  /** Its path in the source folder, without its suffix. */
+  readonly name: string;
+  readonly slug: string;
+  readonly isPost: boolean;
+  readonly isDraft: boolean;
+  readonly path: string;
+  readonly date: Moment | undefined;
+  readonly metadata: Values;
+  readonly body: string;
+}
+
+function matcher(patterns: Value | undefined): (path: string) => boolean {
+  return picomatch(asList(patterns).flatMap((pattern) => asText(pattern) ?? []));
+}
+
+function read(folder: string, url: string | undefined): OldBlog {
+  const report = new Report();
+  const config = readConfig(folder, url, report);
+  const { values } = config;
+  const sourceDir = posix.join(asText(values.source_dir) ?? "source", ".");
+  const [isSkipped, isExcluded, isIncluded] = [
+    matcher(values.skip_render),
+    matcher(values.exclude),
+    matcher(values.include),
+  ];
+  const entries: Entry[] = [];
+  const postFiles: string[] = [];
+  const files: OldFile[] = [];
+  const leftOut: LeftOut[] = [];
+
+  for (const file of filesUnder(join(folder, sourceDir), [".git"], report)) {
+    const source = posix.join(sourceDir, file);
+    const inPosts = /^_(?:posts|drafts)\/(.*)/.exec(file)?.[1];
+    const isHidden = /(?:^|\/)[_.]/.test(inPosts ?? file) && !isIncluded(file);
+    if (isHidden || /[~%]$/.test(file) || (!inPosts && isExcluded(file))) continue;
+    if (TEMPLATE.test(file) && !isSkipped(file))
+      leftOut.push({
+        source,
+        kind: "file for another renderer",
+        advice: "If it has text of its own, write it as Markdown.",
+      });
+    else if (DOCUMENT.test(file) && !isSkipped(file)) {
+      const entry = readEntry(folder, source, file, config, report);
+      if (!entry) continue;
+      const isWholePage = /\.html?$/.test(file) && Object.keys(entry.metadata).length === 0 && !inPosts;
+      if (isWholePage) files.push({ absolutePath: join(folder, source), path: `/${file}` });
+      else if (!entry.isPost && entry.body.trim() === "") leftOut.push({ source, kind: "template page" });
+      else entries.push(entry);
+    } else if (inPosts) postFiles.push(file);
+    else files.push({ absolutePath: join(folder, source), path: `/${file}` });
+  }
+
+  const posts = entries.filter(({ isPost }) => isPost);
+  const assets = new Map(posts.map(({ name }) => [name, [] as string[]]));
+  for (const file of postFiles) {
+    let owner = posix.dirname(file);
+    while (owner !== "." && !assets.has(owner)) owner = posix.dirname(owner);
+    if (owner !== "." && values.post_asset_folder === true) assets.get(owner)?.push(file.slice(owner.length + 1));
+    else leftOut.push({ source: posix.join(sourceDir, file), kind: "file that Hexo did not publish" });
+  }
+  const targets = posts.map(({ source, slug, metadata }) => ({ source, slug, title: asText(metadata.title) ?? "" }));
+  const byName = new Map([
+    ...targets.map((post) => [post.title, post] as const),
+    ...targets.map((post) => [post.slug, post] as const),
+  ]);
+  const codeDir = posix.join("/", asText(values.code_dir) ?? "downloads/code");
+
+  const documents = entries.map((entry): OldDocument => {
+    const { source, name, slug, path, metadata, isPost } = entry;
+    const own = assets.get(name) ?? [];
+    const author = asText(metadata.author);
+    return {
+      source,
+      kind: isPost ? "post" : "page",
+      stem: posix.basename(slug.replace(/\/index$/, "")).replace(/^\d{4}-\d\d-\d\d-(?=.)/, ""),
+      path: prettyPath(path, config).replace(/\/index\.html$/, "/"),
+      aliases: asList(metadata.alias ?? metadata.aliases).flatMap((alias) =>
+        asText(alias) ? posix.join("/", String(alias)) : [],
+      ),
+      feedId: isPost ? feedIdOf(path, config) : undefined,
+      idParts: { path: path.slice(1), slug },
+      title: asText(metadata.title) ?? "",
+      published: entry.date,
+      updated: readDate(metadata.updated, config),
+      isDraft: entry.isDraft,
+      authors: author ? [{ name: author }] : undefined,
+      tags: [...new Set([...tagsOf(metadata), ...categoriesOf(metadata).flat()])],
+      summary: asText(metadata.description) ?? asText(metadata.excerpt) ?? asText(metadata.summary),
+      custom: Object.fromEntries(Object.entries(metadata).filter(([key]) => !READ_KEYS.test(key))),
+      files: own.map((file) => ({
+        name: file,
+        absolutePath: join(folder, sourceDir, name, file),
+        path: posix.join(path.replace(/\.html?$/, ""), file),
+      })),
+      markdown: (conversion) =>
+        toMarkdown({ ...entry, assetFolder: own.length > 0 ? posix.basename(name) : undefined }, config, {
+          conversion,
+          subPath: config.subPath,
+          findPost: (key) => byName.get(key),
+          readCode: (file) => textOf(folder, sourceDir + posix.join(codeDir, file)),
+        }),
+    };
+  });
+
+  const author = asText(values.author);
+  const language = asText(asList(values.language)[0]);
+  return {
+    origin: "Hexo",
+    settings: {
+      title: asText(values.title),
+      subtitle: asText(values.subtitle) ?? asText(values.description),
+      url: config.url && `${config.url}/`,
+      language: language === "default" ? undefined : language?.replace("_", "-"),
+      zone: config.zone,
+      authors: author ? [{ name: author, email: asText(values.email) }] : undefined,
+      pageSize: Number(asText(asMap(values.index_generator).per_page ?? values.per_page)) || undefined,
+    },
+    documents,
+    files: [...files, ...themeFiles(folder, entries, files, config, report)],
+    feeds: feedsOf(config),
+    lists: listsOf(
+      posts.filter(({ isDraft }) => !isDraft),
+      config,
+    ),
+    leftOut,
+    warnings: report.problems,
+  };
+}
+
+function readEntry(folder: string, source: string, file: string, config: Config, report: Report): Entry | null {
+  const text = readText(join(folder, source), source, report);
+  if (text === null) return null;
+  const { metadata: written, body, isDamaged } = splitHexoFile(text, source, report);
+  const warn = (cause: string, remedy: string): void => report.warn({ file: source, line: null }, cause, remedy);
+  const name = file.replace(/\.\w+$/, "");
+  const [, kind, inPosts] = /^_(posts|drafts)\/(.*)/.exec(name) ?? [];
+  let metadata = written ?? {};
+  const isLocked = asText(metadata.password) !== undefined;
+  if (isLocked) warn("It had a password, so it is now a draft.", "Publish it only if everyone may read it.");
+  const entry = { source, name, body, isDraft: isDamaged || isLocked, date: readDate(metadata.date, config) };
+  if (!inPosts) return { ...entry, metadata, slug: name, isPost: false, path: pagePath(name, metadata) };
+
+  const { title: slug, year, month, day, i_month, i_day, ...others } = readName(inPosts, config);
+  metadata = { ...metadata, ...others };
+  const isDraft =
+    entry.isDraft || ((kind === "drafts" || metadata.published === false) && config.values.render_drafts !== true);
+  let date = entry.date ?? readDate(`${year}-${month ?? i_month}-${day ?? i_day}`, config);
+  if (!date) {
+    date = momentAt(Math.floor(statSync(join(folder, source)).mtimeMs / 1000) * 1000, config.buildZone);
+    if (!isDraft)
+      warn("It has no date that can be read, so it has the time of its file.", "Check its date and its address.");
+  }
+  const { path, missing } = postPath(slug, metadata, date, config);
+  if (missing.length > 0 && !isDraft)
+    warn(
+      `Its address needs “${missing.join("”, “")}”, which it does not have.`,
+      "Set its permalink to its old address.",
+    );
+  return { ...entry, metadata, slug, date, isDraft, isPost: true, path: missing.length > 0 ? `/${slug}/` : path };
+}
+
+/** The files of the theme that a text refers to. */
+function themeFiles(
+  folder: string,
+  entries: readonly Entry[],
+  taken: readonly OldFile[],
+  config: Config,
+  report: Report,
+): OldFile[] {
+  const root = join(folder, "themes", asText(config.values.theme) ?? "landscape", "source");
+  const named = new Set(entries.flatMap(({ body }) => body.split(/[\s"'()<>]/)));
+  for (const { path } of taken) named.delete(path);
+  return filesUnder(root, [], report)
+    .filter((file) => named.has(`/${file}`))
+    .map((file) => ({ absolutePath: join(root, file), path: `/${file}` }));
+}

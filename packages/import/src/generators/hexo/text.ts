@@ -1,0 +1,64 @@
+// Turns the body of a Hexo post or page into Markdown.
+import type { Values } from "@mismiy/core";
+import { codeRanges, outsideCode } from "../code-spans.ts";
+import { asMap } from "../data-files.ts";
+import { lookUp } from "../nunjucks/evaluate.ts";
+import { keepLineBreaks } from "../nunjucks/line-breaks.ts";
+import { asComment, convertContainers, fromHtmlTemplate, linkBareUrls, underSubPath } from "../nunjucks/markup.ts";
+import { renderTemplate } from "../nunjucks/render.ts";
+import type { Config } from "./config.ts";
+import { convertTag, type TagContext } from "./tags.ts";
+
+export interface Text {
+  readonly source: string;
+  readonly body: string;
+  readonly metadata: Values;
+  /** The name of its asset folder, if that has files. */
+  readonly assetFolder: string | undefined;
+}
+
+export async function toMarkdown(
+  { source, body, metadata, assetFolder }: Text,
+  config: Config,
+  context: TagContext,
+): Promise<string> {
+  const { conversion } = context;
+  const render = (keep: (markdown: string) => string): string =>
+    metadata.disableNunjucks === true
+      ? body
+      : renderTemplate(body, (name) => (name === "page" ? metadata : lookUp(metadata, name)), {
+          // TeX and heading ids have `{#` far more often than comments do.
+          hasComments: false,
+          literal: [...codeRanges(body), ...mathRanges(body)].sort(([a], [b]) => a - b),
+          verbatim: ["code", "codeblock"],
+          unknown: (original) => keep(asComment(conversion, original)),
+          tag: (part, _, inner) => keep(convertTag(part, inner, context)),
+        });
+  if (/\.html?$/.test(source)) return fromHtmlTemplate(conversion, render);
+
+  const options = { ...asMap(asMap(config.values.markdown).render), ...asMap(config.values.marked) };
+  const markdown = outsideCode(
+    convertContainers(
+      render((text) => text),
+      conversion,
+    ),
+    (prose) => {
+      // Writers put the asset folder's name in a path so that their editor shows the picture.
+      const own = assetFolder
+        ? prose.replaceAll(`](./${assetFolder}/`, "](").replaceAll(`](${assetFolder}/`, "](")
+        : prose;
+      const rooted = own.replace(/!\[[^\]\n]*\]\([^)\n]*/g, (image) => underSubPath(image, config.subPath));
+      return options.autolink === false ? rooted : linkBareUrls(rooted);
+    },
+  );
+  return options.breaks === false || config.packages.includes("hexo-renderer-pandoc")
+    ? markdown
+    : keepLineBreaks(markdown);
+}
+
+function mathRanges(text: string): [number, number][] {
+  const prose = outsideCode(text, (part) => part.replaceAll("$", "\0"));
+  return [...prose.matchAll(/\0\0[^\0]+\0\0|\0[^\0\s][^\0\n]*\0/g)]
+    .filter(([math]) => !math.includes("{%"))
+    .map(({ 0: math, index }) => [index, index + math.length]);
+}
