@@ -1,10 +1,11 @@
 // Finds the feeds of the RSS plugin and of the blog's own templates, and how each makes its ids.
 import { posix } from "node:path";
 import type { OldFeed } from "../../old-blog.ts";
-import { isRecord, lookUp, toText } from "../nunjucks/evaluate.ts";
+import { apply, evaluate, isRecord, lookUp, toText } from "../nunjucks/evaluate.ts";
 import { renderExactly } from "../nunjucks/render.ts";
 import type { Config } from "./config.ts";
 import { type Page, scopeOf } from "./page.ts";
+import type { Script } from "./scripts.ts";
 
 export interface Feed extends OldFeed {
   /** The collection that it lists. */
@@ -75,5 +76,24 @@ export function templateFeed(template: Page, config: Config): Feed | null {
       const values = lookUp(page.data, "page");
       return idAfter(entryStart, body.length, { ...(isRecord(values) && values), page: values, data: page.data });
     },
+  };
+}
+
+/** A feed that is written in JavaScript. Its path can be read, but not how it makes its ids. */
+export function scriptFeed(script: Script | null): Feed | null {
+  if (!script) return null;
+  const written = lookUp(script.exported, "data");
+  const method = script.nodes.find((node) => node.type === "MethodDefinition" && lookUp(node.key, "name") === "data");
+  const data = isRecord(written)
+    ? written
+    : apply(method?.type === "MethodDefinition" ? evaluate(method.value, script.scope) : written, []);
+  const path = lookUp(data, "permalink");
+  if (typeof path !== "string" || !/feed|rss|atom/.test(path) || !/\.(?:xml|json|rss|atom)$/.test(path)) return null;
+  const format = path.endsWith(".json") ? "json" : /<rss|rss2\(/.test(script.text) ? "rss" : "atom";
+  return {
+    path: posix.join("/", path),
+    format,
+    collection: /collections\.(\w+)/.exec(script.text)?.[1],
+    idOf: () => undefined,
   };
 }

@@ -9,7 +9,7 @@ import { Cascade, type Template } from "./cascade.ts";
 import { type Config, configFile, packageText, readConfig, tidyPath } from "./config.ts";
 import { inside, passthroughCopies } from "./copies.ts";
 import { describePage } from "./document.ts";
-import { pluginFeeds, templateFeed } from "./feeds.ts";
+import { pluginFeeds, scriptFeed, templateFeed } from "./feeds.ts";
 import { listsOf } from "./lists.ts";
 import { type Page, toPage } from "./page.ts";
 import { isFile, Scripts } from "./scripts.ts";
@@ -45,7 +45,9 @@ function read(folder: string, url: string | undefined): OldBlog {
 
   for (const source of inputFiles(folder, all, config)) {
     const isListed = config.formats.some((format) => source.endsWith(`.${format}`));
-    if (OTHER_TEMPLATE.test(source)) {
+    const scripted = /\.11ty\.[cm]?js$/.test(source) ? scriptFeed(scripts.load(source)) : null;
+    if (scripted) feeds.push(scripted);
+    else if (OTHER_TEMPLATE.test(source)) {
       leftOut.push({
         source,
         kind: "page in another template language",
@@ -80,6 +82,19 @@ function read(folder: string, url: string | undefined): OldBlog {
   const main = feeds[0];
   const collections = main?.collection && main.collection !== "all" ? [main.collection] : [];
   const media = new Set(all.filter((file) => MEDIA.test(file)));
+  const settings = siteSettings(
+    cascade.global,
+    feeds.map(({ metadata }) => metadata),
+    config.subPath,
+  );
+  const siteUrl = url ?? settings.url;
+  const idOf = (page: Page): string | undefined => {
+    const id = main?.idOf(page);
+    // A site that takes its address from the environment gives a local or empty one here. Most ids are the address.
+    const isUsable =
+      id !== undefined && !id.includes("//localhost") && (settings.url !== undefined || !id.startsWith("/"));
+    return isUsable || !siteUrl ? id : new URL(`.${page.url}`, siteUrl).href;
+  };
   const documents = pages.map((page): OldDocument => {
     if (page.isUrlGuessed) {
       report.warn(
@@ -91,19 +106,14 @@ function read(folder: string, url: string | undefined): OldBlog {
     const document = describePage(page, collections);
     return {
       ...document,
-      feedId: document.kind === "post" && page.url ? main?.idOf(page) : undefined,
+      feedId: document.kind === "post" && page.url ? idOf(page) : undefined,
       files: filesBeside(page, media, folder),
       markdown: (conversion) => toMarkdown(page, folder, config, conversion),
     };
   });
-  const settings = siteSettings(
-    cascade.global,
-    feeds.map(({ metadata }) => metadata),
-    config.subPath,
-  );
   return {
     origin: "Eleventy",
-    settings: { ...settings, url: url ?? settings.url },
+    settings: { ...settings, url: siteUrl },
     documents,
     files: [
       ...new Map(

@@ -50,7 +50,13 @@ export async function toMarkdown(page: Page, folder: string, config: Config, con
         }
         const known = content ? null : embed(conversion, name, [...positional, ...Object.values(named)]);
         if (known) return keep(known);
-        const [src, alt = ""] = positional;
+        // An image shortcode takes a path on disk, which often starts with the input folder.
+        const onSite = (value: string): string => {
+          const path = value.replace(/^\.\//, "");
+          if (!/\.\w{3,4}$/.test(path)) return value;
+          return path.startsWith(`${config.input}/`) ? config.subPath + path.slice(config.input.length) : path;
+        };
+        const [src = named.src, alt = ""] = positional;
         if (
           /^(?:image|img|figure|picture)$/i.test(name) &&
           !content &&
@@ -58,12 +64,9 @@ export async function toMarkdown(page: Page, folder: string, config: Config, con
           /\.\w{3,4}$/.test(src) &&
           positional.length <= 2
         ) {
-          // An image shortcode takes a path on disk, which often starts with the input folder.
-          const path = src.replace(/^\.\//, "");
-          const onSite = path.startsWith(`${config.input}/`) ? config.subPath + path.slice(config.input.length) : path;
-          return keep(conversion.openSnippet({ name: "figure", named: { src: onSite, alt, ...named } }));
+          return keep(conversion.openSnippet({ name: "figure", named: { alt, ...named, src: onSite(src) } }));
         }
-        return keep(snippet(conversion, { name, positional, named }, content && inner()));
+        return keep(snippet(conversion, { name, positional: positional.map(onSite), named }, content && inner()));
       },
     });
 

@@ -28,7 +28,7 @@ export async function toMarkdown(
       ? body
       : renderTemplate(body, (name) => (name === "page" ? metadata : lookUp(metadata, name)), {
           // TeX and heading ids have `{#` far more often than comments do.
-          hasComments: false,
+          hasComments: /\{#\s/.test(body),
           literal: [...codeRanges(body), ...mathRanges(body)].sort(([a], [b]) => a - b),
           verbatim: ["code", "codeblock"],
           unknown: (original) => keep(asComment(conversion, original)),
@@ -47,7 +47,7 @@ export async function toMarkdown(
       const own = assetFolder
         ? prose.replaceAll(`](./${assetFolder}/`, "](").replaceAll(`](${assetFolder}/`, "](")
         : prose;
-      const rooted = own.replace(/!\[[^\]\n]*\]\([^)\n]*/g, (image) => underSubPath(image, config.subPath));
+      const rooted = own.replace(/!\[[^[\]\n]*\]\([^)\n]*/g, (image) => underSubPath(image, config.subPath));
       return options.autolink === false ? rooted : linkBareUrls(rooted);
     },
   );

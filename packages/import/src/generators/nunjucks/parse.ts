@@ -73,8 +73,12 @@ export function parseTemplate(source: string, syntax: Syntax): Part[] {
       const [first = tag, ...inner] = parts.splice(openedAt);
       for (const places of open.values()) while ((places.at(-1) ?? -1) >= openedAt) places.pop();
       const level = 1 + inner.reduce((most, part) => Math.max(most, nesting.get(part) ?? 0), 0);
-      if (level > MAX_NESTING) throw new Error(`Its tags are nested more than ${MAX_NESTING} deep`);
-      const pair = { ...first, end: done, inner: { parts: inner, source: source.slice(first.end, start) } };
+      // Past the limit, the pair becomes one unknown tag, so that rendering cannot overflow the stack.
+      const end = { ...first, end: done };
+      const pair: Part =
+        level > MAX_NESTING
+          ? { ...end, name: "" }
+          : { ...end, inner: { parts: inner, source: source.slice(first.end, start) } };
       nesting.set(pair, level);
       parts.push(pair);
     } else {

@@ -32,7 +32,7 @@ describe("Eleventy", () => {
     [":::note Mind\n*a*\n:::", "{{< note|title=Mind >}}\n*a*\n{{< /note >}}"],
     ["```\n:::note\n```", "```\n:::note\n```"],
     ['{% box "tip" %}\n    a\n{% endbox %}', "{{< box|tip >}}\na\n{{< /box >}}"],
-    ['{% image "./a.png", "A" %}', "{{< figure|src=a.png|alt=A >}}"],
+    ['{% image "./a.png", "A" %}', "{{< figure|alt=A|src=a.png >}}"],
     ['{% youtube "https://youtu.be/abc" %}', "{{< youtube|id=abc >}}"],
     ["a {% if collections.x %}b{% endif %}", "a <!-- {% if collections.x %} -->b"],
     ["{% for p in collections.x %}b{% endfor %}", "<!-- {% for p in collections.x %}b{% endfor %} -->"],
@@ -53,6 +53,16 @@ describe("Eleventy", () => {
     });
     expect(blog.documents.map(({ path }) => path)).toEqual(["/posts/a/"]);
     expect(blog.warnings.map(({ file }) => file)).toEqual(["_data/bad.js", "posts/a.md"]);
+  });
+
+  test("finds a feed that is written in JavaScript, and takes addresses for its ids", () => {
+    const blog = read(eleventy, {
+      "_data/site.json": '{ "url": "https://example.org" }',
+      "feed.11ty.js": 'module.exports = class { data() { return { permalink: "feed.json" }; } };',
+      "posts/a.md": "A",
+    });
+    expect(blog.feeds).toEqual([{ path: "/feed.json", format: "json" }]);
+    expect(blog.documents[0].feedId).toBe("https://example.org/posts/a/");
   });
 
   test("a tag that forms the collection of posts is no topic", () => {
