@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { test } from "vitest";
 import { eleventy } from "../../packages/import/dist/generators/eleventy/index.js";
+import { expectSameSite } from "./compare.js";
 import { expectSameOutput, withPackages } from "./npm-generator.js";
 import { sites } from "./sites/eleventy.js";
 
@@ -11,5 +12,7 @@ test.each(Object.entries(sites))("Eleventy: %s", { timeout: 120_000 }, (_, files
   const { folder, modules } = writeSite(files);
   const output = `${folder}-built`;
   execFileSync(process.execPath, [join(modules, "@11ty/eleventy/cmd.cjs"), `--output=${output}`], { cwd: folder });
-  expectSameOutput(eleventy.read(folder, undefined), output);
+  const blog = eleventy.read(folder, undefined);
+  expectSameOutput(blog, output);
+  expectSameSite({ source: folder, built: output, feed: blog.feeds[0].path.slice(1) });
 });

@@ -1,8 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { symlinkSync } from "node:fs";
+import { renameSync, symlinkSync, unlinkSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "vitest";
 import { hexo } from "../../packages/import/dist/generators/hexo/index.js";
+import { expectSameSite } from "./compare.js";
 import { expectSameOutput, withPackages } from "./npm-generator.js";
 import { sites } from "./sites/hexo.js";
 
@@ -28,5 +29,10 @@ test.each(Object.entries(sites))("Hexo: %s", { timeout: 120_000 }, (_, files) =>
   const ownZone = /^timezone: (.*)/m.exec(files["_config.yml"])?.[1] ?? "UTC";
   const env = { ...process.env, TZ: ".github/workflows/pages.yml" in files ? "UTC" : ownZone };
   execFileSync(process.execPath, [join(modules, "hexo/bin/hexo"), "generate"], { cwd: folder, env });
-  expectSameOutput(hexo.read(folder, undefined), join(folder, "public"));
+  const output = `${folder}-built`;
+  renameSync(join(folder, "public"), output);
+  unlinkSync(join(folder, "node_modules"));
+  const blog = hexo.read(folder, undefined);
+  expectSameOutput(blog, output);
+  expectSameSite({ source: folder, built: output, feed: blog.feeds[0].path.slice(1) });
 });
