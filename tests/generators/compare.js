@@ -61,7 +61,9 @@ function expectSameFeed(oldPath, site, feed, notInFeed) {
   const entriesIn = (path) => readFeed(readFileSync(path)).feed.entries;
   const base = new URL(/^url: (.*)/m.exec(site.read("posts/META.yaml"))[1]);
   const fileOf = ({ links }) => {
-    const path = decodeURIComponent(new URL(links.find(({ rel }) => rel === "alternate").href.replace("#", "%23"), base).pathname);
+    const path = decodeURIComponent(
+      new URL(links.find(({ rel }) => rel === "alternate").href.replace("#", "%23"), base).pathname,
+    );
     const inSite = path.slice(base.pathname.length).replace(/(^|\/)$/, "$1index.html");
     return existsSync(site.path(`pub/${inSite}.html`)) ? `${inSite}.html` : inSite;
   };
@@ -74,5 +76,7 @@ function expectSameFeed(oldPath, site, feed, notInFeed) {
     "entries that have no page",
   ).toEqual([]);
   expect(newIds.size).toBeGreaterThan(0);
-  expect(Object.fromEntries([...newIds].filter(([file]) => !notInFeed.test(file)))).toEqual(Object.fromEntries([...oldIds].filter(([file]) => newIds.has(file))));
+  expect(Object.fromEntries([...newIds].filter(([file]) => !notInFeed.test(file)))).toEqual(
+    Object.fromEntries([...oldIds].filter(([file]) => newIds.has(file))),
+  );
 }

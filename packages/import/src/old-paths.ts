@@ -12,7 +12,9 @@ export function oldPathOf(link: string | undefined, siteUrl: string | undefined)
   // Trackers add a query to a link that is otherwise the page's own.
   const hasQuery = [...target.searchParams.keys()].some((key) => !/^(?:utm_|ref$|source$)/.test(key));
   // A slash after a "#" means that the generator left that character in the path unencoded.
-  return isOnSite && !hasQuery && !target.hash.endsWith("/") && `${path}/`.startsWith(basePath) ? `/${path.slice(basePath.length)}` : null;
+  return isOnSite && !hasQuery && !target.hash.endsWith("/") && `${path}/`.startsWith(basePath)
+    ? `/${path.slice(basePath.length)}`
+    : null;
 }
 
 /** One text for the links that a host answers with the same file. */
