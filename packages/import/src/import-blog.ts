@@ -1,11 +1,10 @@
-import { statSync } from "node:fs";
 import { resolve } from "node:path";
 import { displayPath, toBaseUrl } from "@mismiy/core";
 import { BuildError, OptionError } from "@mismiy/site";
 import { fileWarning } from "./feed-problems.ts";
 import { importFeed } from "./import-feed.ts";
 import { pageAddress } from "./item.ts";
-import { type Input, loadInput } from "./load-input.ts";
+import { type Input, inputName, loadInput } from "./load-input.ts";
 import { auditSite, isPublished } from "./new-site/audit.ts";
 import { readExistingSite } from "./new-site/existing-site.ts";
 import { foldWarnings } from "./new-site/fold-warnings.ts";
@@ -14,7 +13,7 @@ import { writeSite } from "./new-site/write-site.ts";
 import type { OldBlog } from "./old-blog.ts";
 import type { ImportOptions, ImportResult } from "./options.ts";
 import { correctByFeed } from "./published/against.ts";
-import { readFolder } from "./read-folder.ts";
+import { readInput } from "./read-input.ts";
 import { systemProblem } from "./system-problem.ts";
 
 /** Writes an old blog into a Mismiy site, and never overwrites a file. Input that cannot be read is a BuildError. */
@@ -26,10 +25,8 @@ export async function importBlog(input: Input, options: ImportOptions = {}): Pro
   }
   const root = resolve(options.root ?? ".");
   try {
-    const isFolder =
-      typeof input === "string" && statSync(resolve(root, input), { throwIfNoEntry: false })?.isDirectory();
-    if (!isFolder) return await importFeed(root, input, options);
-    return await moveBlog(root, await readBlog(root, input, options), options);
+    const blog = await readBlog(root, input, options);
+    return await (blog ? moveBlog(root, blog, options) : importFeed(root, input, options));
   } catch (error) {
     const { path } = error as NodeJS.ErrnoException;
     if (path === undefined) throw error;
@@ -37,20 +34,26 @@ export async function importBlog(input: Input, options: ImportOptions = {}): Pro
   }
 }
 
-async function readBlog(root: string, input: string, { url, against }: ImportOptions): Promise<OldBlog> {
-  const read = async (siteUrl: string | undefined): Promise<OldBlog> => {
-    const blog = await readFolder(resolve(root, input), input, root, siteUrl);
-    return { ...blog, settings: { ...blog.settings, url: toBaseUrl(siteUrl ?? blog.settings.url ?? "") ?? undefined } };
+async function readBlog(root: string, input: Input, { url, against }: ImportOptions): Promise<OldBlog | null> {
+  const read = async (siteUrl: string | undefined): Promise<OldBlog | null> => {
+    const blog = await readInput(input, root, siteUrl);
+    return (
+      blog && {
+        ...blog,
+        settings: { ...blog.settings, url: toBaseUrl(siteUrl ?? blog.settings.url ?? "") ?? undefined },
+      }
+    );
   };
   const published = against === undefined ? null : await loadInput(against, root, undefined);
   let blog = await read(toBaseUrl(url ?? "") ?? undefined);
   const urlInFeed = published && toBaseUrl(pageAddress(published.feed) ?? "");
-  if (blog.settings.url === undefined && urlInFeed) blog = await read(urlInFeed);
+  if (blog?.settings.url === undefined && urlInFeed) blog = await read(urlInFeed);
+  if (!blog) return null;
   if (published) return correctByFeed(blog, published, against ?? "");
   if (blog.settings.url !== undefined) return blog;
-  const cause = "Its settings do not give the blog's address, so the ids that subscribers know cannot be worked out.";
+  const cause = "It does not give the blog's address, on which feed ids and links to its own files may depend.";
   const remedy = "Import it again, into an empty folder, with --url or --against.";
-  return { ...blog, warnings: [...blog.warnings, fileWarning(input, cause, remedy)] };
+  return { ...blog, warnings: [...blog.warnings, fileWarning(inputName(input), cause, remedy)] };
 }
 
 async function moveBlog(root: string, blog: OldBlog, { onProgress }: ImportOptions): Promise<ImportResult> {
@@ -77,7 +80,7 @@ async function moveBlog(root: string, blog: OldBlog, { onProgress }: ImportOptio
     leftOut: Object.fromEntries(counts),
     created: written.created,
     warnings: foldWarnings([...fromReader, ...advice, ...plan.warnings, ...written.warnings]),
-    complete: true,
+    complete: !blog.isCutShort,
     audit,
   };
 }

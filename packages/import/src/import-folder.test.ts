@@ -148,7 +148,7 @@ test("a tag of the blog's own gets a starter snippet that shows its picture, wor
 });
 
 test.each([
-  [{ "old/notes.txt": "" }, "old", "new", "It is not a site of a generator that Mismiy knows"],
+  [{ "old/notes.txt": "" }, "old", "new", "It is not a site or an export that Mismiy knows"],
   [{ "old/hugo.toml": CONFIG }, "old", "old/new", "The new site would be written inside the old one."],
 ])("a folder that cannot be imported is refused, and nothing is written", async (files, input, root, cause) => {
   const folder = scratch(files);

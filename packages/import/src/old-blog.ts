@@ -24,6 +24,33 @@ export interface OldBlog {
   readonly warnings: readonly Problem[];
   /** The old site decides in code which files are posts, so a published feed may correct the documents' `kind`. */
   readonly kindsAreGuessed?: boolean;
+  /** A fault in the input means that items may be missing. */
+  readonly isCutShort?: boolean;
+  /** For a blog whose pictures and files are not in the input: where they are. */
+  readonly media?: MediaSources | undefined;
+}
+
+export interface MediaSources {
+  /** The addresses under which the blog's own files lie, each with a last slash. These keep their paths. */
+  readonly siteUrls: readonly string[];
+  /** Matches the names of the hosts on which the platform keeps its blogs' files. */
+  readonly hosts: RegExp | null;
+}
+
+export interface OldPodcast {
+  readonly image?: string | undefined;
+  /** Apple's names: a category, and perhaps one of its subcategories. */
+  readonly category?: readonly string[] | undefined;
+  readonly explicit?: boolean | undefined;
+  readonly owner?: OldPerson | undefined;
+  /** Where its listeners' apps fetch it. */
+  readonly path?: OldPath | undefined;
+}
+
+export interface OldEnclosure {
+  readonly url: string;
+  readonly type?: string | undefined;
+  readonly length?: number | undefined;
 }
 
 export interface OldSettings {
@@ -38,6 +65,7 @@ export interface OldSettings {
   readonly rights?: string | undefined;
   /** How many posts a page of the index had. */
   readonly pageSize?: number | undefined;
+  readonly podcast?: OldPodcast | undefined;
 }
 
 export interface OldPerson {
@@ -47,7 +75,7 @@ export interface OldPerson {
 }
 
 export interface OldDocument {
-  /** Its path in the old blog's folder, with forward slashes. Messages and links between documents name it by this. */
+  /** Its path in the old blog's folder, or what tells it from the rest of an export. Messages and links name it by this. */
   readonly source: string;
   readonly kind: "post" | "page";
   /** Its file's or bundle's name, without a date or a suffix. The new file is named after it. */
@@ -67,11 +95,14 @@ export interface OldDocument {
   readonly updated?: Moment | undefined;
   readonly isDraft: boolean;
   readonly authors?: readonly OldPerson[] | undefined;
+  readonly contributors?: readonly OldPerson[] | undefined;
+  readonly enclosures?: readonly OldEnclosure[] | undefined;
   /** Tags, categories and the terms of other taxonomies. */
   readonly tags: readonly string[];
   /** Plain text that the writer gave, not an excerpt that the generator cut. */
   readonly summary?: string | undefined;
-  /** The rest of its metadata, which goes to the templates. Leave out keys that only the old generator had a use for. */
+  /** The rest of its metadata, which goes to the templates. It may have `image`, and a podcast's `duration`,
+   * `episode` and `season`. Leave out keys that only the old generator had a use for. */
   readonly custom?: Values | undefined;
   /** The files of its bundle or asset folder. Its text refers to each by its `name`. */
   readonly files?: readonly OwnFile[] | undefined;
@@ -123,7 +154,7 @@ export interface Conversion {
   /** The opening tag of a snippet. If the new site has no snippet of that name, the import writes a starter for it. */
   openSnippet(call: SnippetCall): string;
   closeSnippet(name: string): string;
-  /** For a document that is written in HTML. What Markdown cannot say stays as HTML. */
+  /** For a document that is written in HTML. What Markdown cannot say stays as HTML, and so do snippets' tags. */
   fromHtml(html: string, options?: { readonly keepLineBreaks?: boolean }): Promise<string>;
   /** Puts something about this document in the closing report. Both are full sentences. */
   warn(cause: string, remedy: string): void;

@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import { posix } from "node:path";
 import { hrefOf, type Problem, type SitePath } from "@mismiy/core";
 import { fileWarning } from "../feed-problems.ts";
@@ -6,6 +7,9 @@ import type { Conversion } from "../old-blog.ts";
 import type { Placement } from "./placement.ts";
 import { closingTag, openingTag, snippetName } from "./snippet-calls.ts";
 import type { SnippetUse, SnippetUses } from "./starter-snippets.ts";
+
+const MASK = `snippet${randomUUID().replaceAll("-", "")}x`;
+const MASKED_TAG = new RegExp(`${MASK}(\\d+)x`, "g");
 
 export interface Converted {
   readonly markdown: string;
@@ -41,9 +45,13 @@ export function converterFor(placements: readonly Placement[]): (placement: Plac
         pairedSnippets.push(snippetName(name));
         return closingTag(name);
       },
-      fromHtml(html, { keepLineBreaks = false } = {}) {
+      async fromHtml(html, { keepLineBreaks = false } = {}) {
         writer ??= new MarkdownWriter();
-        return writer.convert(html, keepLineBreaks);
+        // A snippet's tag would be taken for markup, so a plain word stands in for it.
+        const tags = [...new Set([...uses.map(({ call }) => openingTag(call)), ...pairedSnippets.map(closingTag)])];
+        const masked = tags.reduce((text, tag, at) => text.replaceAll(tag, `${MASK}${at}x`), html);
+        const markdown = await writer.convert(masked, keepLineBreaks);
+        return markdown.replace(MASKED_TAG, (_, at: string) => tags[Number(at)] ?? "");
       },
       warn: (cause, remedy) => void warnings.push(fileWarning(file, cause, remedy)),
     };

@@ -1,4 +1,4 @@
-import { isAbsoluteIri, isEmail, isIriReference, toIri } from "@mismiy/atom";
+import { isAbsoluteIri, isEmail, isIriReference, isMediaType, toIri } from "@mismiy/atom";
 import { formatMoment, type Moment, momentAt, type Values } from "@mismiy/core";
 import type { OldDocument, OldPerson } from "../old-blog.ts";
 import type { Placement } from "./placement.ts";
@@ -23,8 +23,10 @@ export function metadataOf(
     updated: isLater ? formatMoment(updated) : undefined,
     draft: isDraft || undefined,
     author: peopleOf(authors),
+    contributors: peopleOf(document.contributors ?? []),
     tags: listOrNothing([...new Set(tags.map((tag) => tag.trim()).filter(Boolean))]),
     summary: summary?.trim() || undefined,
+    enclosure: enclosuresOf(document),
     ...keys,
     aliases: listOrNothing(aliases),
     ...idKeysOf(document),
@@ -64,7 +66,20 @@ export function peopleOf(people: readonly OldPerson[]): unknown {
       const email = person.email && isEmail(person.email) ? person.email : undefined;
       return uri || email ? { name: person.name.trim(), uri, email } : person.name.trim();
     });
-  return written.length === 1 ? written[0] : listOrNothing(written);
+  return oneOrList(written);
+}
+
+function enclosuresOf({ enclosures = [] }: OldDocument): unknown {
+  const written = enclosures.map(({ url, type, length }) => ({
+    url: toIri(url),
+    type: type !== undefined && isMediaType(type) ? type : undefined,
+    length: Number.isSafeInteger(length) && Number(length) > 0 && Number(length) < 1e15 ? length : undefined,
+  }));
+  return oneOrList(written);
+}
+
+function oneOrList<T>(items: readonly T[]): T | readonly T[] | undefined {
+  return items.length === 1 ? items[0] : listOrNothing(items);
 }
 
 function listOrNothing<T>(items: readonly T[]): readonly T[] | undefined {

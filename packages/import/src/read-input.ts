@@ -1,0 +1,50 @@
+import { statSync } from "node:fs";
+import { resolve } from "node:path";
+import { isWithin } from "@mismiy/core";
+import { isUrl } from "@mismiy/feeds/internal";
+import { BuildError } from "@mismiy/site";
+import { realPathOf } from "@mismiy/site/internal";
+import { GENERATORS } from "./generators/index.ts";
+import type { Input } from "./load-input.ts";
+import type { OldBlog } from "./old-blog.ts";
+import { openExport } from "./platforms/export-files.ts";
+import { PLATFORMS } from "./platforms/index.ts";
+
+/** Reads another generator's folder or a platform's export. Null if the input is neither, and so may be a feed. */
+export async function readInput(input: Input, root: string, url: string | undefined): Promise<OldBlog | null> {
+  if (typeof input !== "string" || isUrl(input)) return null;
+  const path = resolve(root, input);
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isDirectory() && !stats?.isFile()) return null;
+
+  const generators = stats.isDirectory()
+    ? GENERATORS.map((it) => ({ generator: it, certainty: it.recognise(path) }))
+    : [];
+  const [best] = generators.filter(({ certainty }) => certainty > 0).sort((a, b) => b.certainty - a.certainty);
+  const readGenerator = (): OldBlog | Promise<OldBlog> | null => {
+    if (!best || !isWithin(realPathOf(path), realPathOf(root))) return best?.generator.read(path, url) ?? null;
+    throw refusal(
+      input,
+      "The new site would be written inside the old one.",
+      "Run the import in an empty folder beside it.",
+    );
+  };
+  // A generator's site may hold the export that it was once made from.
+  if (best && best.certainty > 1) return readGenerator();
+
+  const files = await openExport(path, input);
+  try {
+    for (const platform of PLATFORMS) if (await platform.recognise(files)) return await platform.read(files, url);
+  } finally {
+    files.close();
+  }
+  if (best) return readGenerator();
+  if (stats.isFile() && files.displayName(files.names[0] ?? "") === input) return null;
+  const known = [...GENERATORS, ...PLATFORMS].map(({ name }) => name).join(", ");
+  const remedy = "Name the folder that has the old blog's settings file, or the export as it was downloaded.";
+  throw refusal(input, `It is not a site or an export that Mismiy knows (${known}).`, remedy);
+}
+
+function refusal(file: string, cause: string, remedy: string): BuildError {
+  return new BuildError([{ severity: "error", file, line: null, cause, remedy }]);
+}
