@@ -7,7 +7,7 @@ const VIMEO = /^(?:https?:)?\/\/(?:www\.|player\.)?vimeo\.com\/(?:video\/|channe
 
 /** HTML for `Conversion.fromHtml` that stands for a player or a card: a snippet, a picture, a player or else a link. */
 export function embedHtml(url: string, conversion: Conversion, title = ""): string {
-  const named = title === "" ? {} : { title };
+  const named: Record<string, string> = title === "" ? {} : { title };
   const [youtube, vimeo] = [YOUTUBE.exec(url)?.[1], VIMEO.exec(url)?.[1]];
   const id = youtube ?? vimeo;
   if (id) return `<p>${conversion.openSnippet({ name: youtube ? "youtube" : "vimeo", named: { id, ...named } })}</p>`;
