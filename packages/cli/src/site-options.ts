@@ -17,5 +17,6 @@ export function siteOptions(call: Call, terminal: Terminal): BuildOptions {
     theme: call.value("theme"),
     cache: !call.flag("no-cache"),
     onProgress: terminal.progress,
+    onWait: (id) => terminal.notice(`Waiting for another build into the same folder (process ${id}) to finish.`),
   };
 }

@@ -27,6 +27,11 @@ export class Terminal {
     if (!this.#quiet) this.result(text);
   }
 
+  /** Why nothing seems to be happening. */
+  notice(text: string): void {
+    this.#print(process.stderr, text);
+  }
+
   error(text: string): void {
     this.#print(process.stderr, `mismiy: ${this.#styled("red", "error")}: ${escapeControls(text)}`);
   }

@@ -6,7 +6,7 @@ const read = (lines) => readKeys(lines, { siteUrl: "https://example.org/blog/" }
 test.each([
   ["aliases: /2019/old/", ["2019/old/index.html"]],
   ["aliases: [old, ./old/, /blog/old/]", ["old/index.html"]],
-  ["aliases: /a/, /b.php", ["a/index.html", "b.php"]],
+  ["aliases: /a/, /b.php", ["a/index.html", "b.php/index.html"]],
   ["aliases: https://example.org/blog/my%20post.html#top", ["my post.html"]],
   ["redirect_from: /v1.2", ["v1.2/index.html"]],
 ])("%j redirects from %j", (lines, paths) => {

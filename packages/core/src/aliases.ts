@@ -7,7 +7,8 @@ export interface Alias {
   readonly line: number;
 }
 
-const PAGE_SUFFIX = /\.(?:[sx]?html?|php|aspx?|jsp|cfm)$/i;
+// A static host offers any other file, such as `old.php`, as a download. It does lead on to a folder of that name.
+const PAGE_SUFFIX = /\.html?$/i;
 
 export function readAliases(reader: Reader, siteUrl: string | null): Alias[] {
   const aliases = new Map<SitePath, Alias>();

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import type { Address } from "./addresses.ts";
 import { type Alias, readAliases } from "./aliases.ts";
 import { dateInName, type Moment, parseDate } from "./dates.ts";
+import { warnOfDraftHints } from "./draft-hints.ts";
 import { type Enclosure, readEnclosures } from "./enclosures.ts";
 import { toValues, type Values } from "./metadata/field.ts";
 import { readFrontMatter } from "./metadata/front-matter.ts";
@@ -109,17 +110,8 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
   } else if (!titleField || title === "") {
     reader.error(titleField ?? reader, "There is no title.", "Add a line like “title: My first post” to the metadata.");
   }
+  if (!known.markedDraft && (published || kind === "page")) warnOfDraftHints(reader, name, rest);
   for (const entry of rest) {
-    if (
-      entry.value.kind === "text" &&
-      /^(?:status (?:draft|hidden|private)|(?:private|hidden) (?:true|yes))$/i.test(`${entry.key} ${entry.value.text}`)
-    ) {
-      report.warn(
-        reader.place(entry),
-        `“${entry.key}” does not keep a post from being published.`,
-        "To hold it back, add “draft: true”.",
-      );
-    }
     if (/^(?:expirydate|unpublishdate)$/i.test(entry.key)) {
       report.warn(reader.place(entry), "Posts do not expire in Mismiy.", "To withdraw this one, add “draft: true”.");
     }

@@ -20,10 +20,13 @@ export interface Listing {
   /** Collects each folder whose contents matter, so that a watcher can follow them. */
   readonly visited: Set<string>;
   readonly report: Report;
+  /** Whether to leave out a subfolder, given the names in it. */
+  readonly skipsFolder?: (folder: FoundFile, names: readonly string[]) => boolean;
 }
 
-/** The backups, locks and indexes that editors and operating systems leave behind. */
-const LITTER = /^(?:\.[#_].*|#.*#|.*~|\..*\.sw[a-p]|\.DS_Store|\.git|\.gitkeep|Thumbs\.db|desktop\.ini)$/i;
+/** The backups, locks and indexes that editors, operating systems and Mismiy itself leave behind. */
+const LITTER =
+  /^(?:\.[#_].*|#.*#|.*~|\..*\.sw[a-p]|\.DS_Store|\.git|\.mismiy-(?:cache|replaced)|\.gitkeep|Thumbs\.db|desktop\.ini)$/i;
 
 export function isLitter(name: string): boolean {
   return LITTER.test(name);
@@ -59,6 +62,11 @@ export function findFiles(folder: string, listing: Listing, hidden: "keep hidden
       const { cause, remedy } = explainSystemError(error);
       report.error({ file: label + prefix, line: null }, `The folder cannot be read: ${cause}.`, remedy);
       return;
+    }
+    if (outer.length > 0 && listing.skipsFolder) {
+      const relativePath = prefix.slice(0, -1) as SitePath;
+      const names = entries.map(({ name }) => name);
+      if (listing.skipsFolder({ absolutePath: path, displayPath: label + relativePath, relativePath }, names)) return;
     }
     for (const entry of entries) {
       const { name } = entry;

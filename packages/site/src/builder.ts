@@ -58,8 +58,14 @@ export class Builder {
       const key = keyOf([programDigest(), folders.out]);
       const index = cacheFolder === null ? null : new IndexFile<OutputCache>(cacheFolder, "outputs", key);
       const before = this.#outputCache ?? index?.read() ?? null;
-      const { onProgress } = this.#options;
-      const { written, removed, previousFeed, cache } = await writeSite({ site, cache: before, onProgress, report });
+      const { onProgress, onWait } = this.#options;
+      const { written, removed, previousFeed, cache } = await writeSite({
+        site,
+        cache: before,
+        onProgress,
+        onWait,
+        report,
+      });
       if (previousFeed)
         report.add([...findReposts(plan, previousFeed, "warning"), ...findMovedPosts(plan, previousFeed)]);
 

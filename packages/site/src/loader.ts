@@ -59,7 +59,7 @@ export class SiteLoader {
     store.release(wanted);
 
     const { articles } = sources;
-    const { plan, key: planKey } = this.#plan({
+    const planInputs: PlanInputs = {
       settings,
       layers,
       articles,
@@ -68,7 +68,8 @@ export class SiteLoader {
       asOf: lastDateDue(articles.value, cutOff(options.asOf, settings.zone)),
       withDrafts: options.drafts ?? false,
       locale: options.locale ?? null,
-    });
+    };
+    const { plan, key: planKey } = this.#plan(planInputs);
     report.add(plan.problems);
     for (const {
       files: [a, b],
@@ -81,7 +82,7 @@ export class SiteLoader {
       store.save(wanted);
       reader.save();
     };
-    return { folders, sources, plan, planKey, cacheFolder, saveCache };
+    return { folders, sources, plan, planInputs, planKey, cacheFolder, saveCache };
   }
 
   #listFiles(folders: Folders, settings: SiteSettings, purpose: "to write" | "to read", report: Report) {

@@ -34,6 +34,8 @@ export interface BuildOptions {
   /** How many threads read the posts. Default: as many as pay for themselves. */
   readonly threads?: number | undefined;
   readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** Called once if the build has to wait for another into the same folder. */
+  readonly onWait?: ((otherProcessId: number) => void) | undefined;
 }
 
 export interface Progress {
@@ -70,6 +72,7 @@ type Expectation = readonly [description: string, test: (value: unknown) => bool
 const isText = (value: unknown): boolean => typeof value === "string";
 const isPlugin = (value: unknown): boolean => typeof (Array.isArray(value) ? value[0] : value) === "function";
 const TEXT: Expectation = ["a string", isText];
+const CALLBACK: Expectation = ["a function", (value) => typeof value === "function"];
 const FLAG: Expectation = ["true or false", (value) => typeof value === "boolean"];
 
 const EXPECTED: Readonly<Record<keyof BuildOptions, Expectation>> = {
@@ -90,7 +93,8 @@ const EXPECTED: Readonly<Record<keyof BuildOptions, Expectation>> = {
   ],
   cache: FLAG,
   threads: ["a number", (value) => typeof value === "number"],
-  onProgress: ["a function", (value) => typeof value === "function"],
+  onProgress: CALLBACK,
+  onWait: CALLBACK,
 };
 
 const NOT_NULL = new Set(["locale", "feedId", "url", "theme", "plugins", "threads"]);

@@ -38,7 +38,11 @@ export const sourceText = (index) =>
     .tuple(
       oneOf("One", "Two", "Owt"),
       someOf(["a", "A", "b", "c"]),
-      someOf([...KEYS, `aliases: [old-${index}/]`, "enclosure: /x/a.mp3"]),
+      someOf([
+        ...KEYS,
+        `aliases: [old-${index}/, ${index === 6 ? "about" : `older-${index}`}/]`,
+        "enclosure: /x/a.mp3",
+      ]),
       fc.oneof({ weight: 3, arbitrary: fc.constant([]) }, someOf(RARE_KEYS)),
       someOf(BLOCKS),
     )
@@ -53,7 +57,7 @@ export const sourceText = (index) =>
 const SETTINGS = [
   "page_size: 2",
   "permalink: /:year/:slug/",
-  "redirects: {/gone/: /about.html}",
+  "redirects: {/gone/: /about.html, /2024-12-01-e/: /2024-12-01-e.html, /2024-01-01-a/: /2024-01-01-a.html}",
   "feed.also: {/feed.xml: atom, /index.xml: rss, /feed.json: json}",
   "tag_combinations: 1",
   "feed.size: 2",

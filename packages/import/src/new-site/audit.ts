@@ -43,7 +43,7 @@ export async function auditSite(root: string, blog: OldBlog, placements: readonl
   const builds = !site.problems.some(({ severity }) => severity === "error");
   const count = (type: string): number => outputs.filter((name) => name === type).length;
   return {
-    addresses: { total: outputs.length, kept: count("page"), redirected: count("redirect") },
+    addresses: { total: outputs.length, kept: count("page"), redirected: count("redirect") + count("page copy") },
     ids: { total: posts.length, kept: posts.filter(keepsId).length },
     feeds: feeds.map(({ path }) => path),
     builds,

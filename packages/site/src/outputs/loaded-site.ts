@@ -1,5 +1,5 @@
 import type { Folders } from "../options.ts";
-import type { Plan } from "../plan/plan.ts";
+import type { Plan, PlanInputs } from "../plan/plan.ts";
 import type { CompiledSources } from "../sources/compiled-sources.ts";
 
 /** A site as one run read it: what a build, a preview or a check starts from. */
@@ -7,6 +7,7 @@ export interface LoadedSite {
   readonly folders: Folders;
   readonly sources: CompiledSources;
   readonly plan: Plan;
+  readonly planInputs: PlanInputs;
   /** The key of the plan's inputs. */
   readonly planKey: string;
 }

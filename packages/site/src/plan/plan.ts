@@ -68,13 +68,14 @@ export function planSite(inputs: PlanInputs): Plan {
   const layouts = layoutsInUse(context);
   for (const name of layouts) report.add(layers.layouts[name].problems);
 
+  const pages = planPages(context);
   const feeds = planFeeds(context);
   const outputs = [
-    ...planPages(context),
+    ...pages,
     ...feeds,
     ...planExtraFeeds(context, feeds),
     ...files.all.map(({ file, path }) => copyOf(file, path)),
-    ...planRedirects(context, report),
+    ...planRedirects(context, pages, report),
   ];
   // A writer's own sitemap.xml wins, as does any file of theirs over a theme's.
   const replaceable = [

@@ -14,6 +14,8 @@ import { escapeHtml } from "@mismiy/render";
 import type { PlanContext } from "./context.ts";
 import { linkTo } from "./links.ts";
 import { defineOutputType, type Output } from "./output.ts";
+import { copyOfPage, isSameToHosts } from "./page-copies.ts";
+import type { PageData } from "./pages.ts";
 
 interface RedirectData {
   /** An address in the site, or the URL of another. */
@@ -38,10 +40,23 @@ export const REDIRECT = defineOutputType<RedirectData>("redirect", ({ target, ti
 });
 
 /** A page that sends the reader on, at each document's aliases and at each old path in `redirects`. */
-export function planRedirects({ site, settings }: PlanContext, report: Report): Output<RedirectData>[] {
+export function planRedirects(
+  { site, settings }: PlanContext,
+  pages: readonly Output<PageData>[],
+  report: Report,
+): Output[] {
   const { url: siteUrl, language } = settings;
-  const redirect = (path: SitePath, origin: Place, target: Address | string, title: string): Output<RedirectData>[] => {
+  let pagesByPath: ReadonlyMap<string, Output<PageData>> | undefined;
+  const pageAt = (path: string): Output<PageData> | undefined => {
+    pagesByPath ??= new Map(pages.map((page) => [page.path, page]));
+    return pagesByPath.get(path);
+  };
+  const redirect = (path: SitePath, origin: Place, target: Address | string, title: string): Output[] => {
     if (typeof target !== "string" && target.path === path) return [];
+    if (typeof target !== "string" && isSameToHosts(target.path, path)) {
+      const page = pageAt(target.path);
+      if (page) return [copyOfPage(page, target, path, origin)];
+    }
     return [
       { type: REDIRECT, path, origin, mediaType: "text/html", data: () => ({ target, title, siteUrl, language }) },
     ];

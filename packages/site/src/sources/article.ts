@@ -11,6 +11,8 @@ export interface Article extends AddressedDocument {
   readonly excerpt: string | null;
   /** The URLs in its text, and the values of its custom keys, that may lead to a file of the site. */
   readonly references: readonly string[];
+  /** The names of files that occur in its text in any form. Undefined if there are none. */
+  readonly mentions: readonly string[] | undefined;
 }
 
 /** It goes into the output folder's record, so the same HTML must give the same digest in every release. */

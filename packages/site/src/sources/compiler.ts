@@ -16,6 +16,7 @@ import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
 import { ATOM_SYNTAX } from "./feed-syntax.ts";
 import type { Source } from "./list.ts";
+import { mentionsIn } from "./mentions.ts";
 import { encodeHtml } from "./stored-html.ts";
 
 /** All that a compiler knows of the site. It has no absolute path, so its results hold in a copy of the site too. */
@@ -86,7 +87,7 @@ export class Compiler {
       if (key !== null && key === job.knownKey) return null;
       const [source, html = null] = [parsed[at], htmls[at]];
       if (!source || html === null) return { key, article: null, articleDigest: "", html: null, problems };
-      const article = this.#articleOf(source.document, html);
+      const article = this.#articleOf(source, html);
       return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encodeHtml(html), problems };
     });
   }
@@ -134,9 +135,10 @@ export class Compiler {
     }
   }
 
-  #articleOf(document: AddressedDocument, { html, feedHtml }: Expanded): Article {
+  #articleOf({ document, markdown }: Parsed, { html, feedHtml }: Expanded): Article {
     const isPost = document.kind === "post";
     const excerpt = summaryOf(html);
+    const mentions = [markdown, JSON.stringify(document.custom)].flatMap(mentionsIn).map(detached);
     const allHtml = html + (feedHtml ?? "");
     // The document is not used again, and extending it is much quicker than copying it.
     return Object.assign(document, {
@@ -144,6 +146,7 @@ export class Compiler {
       opening: isPost ? openingDigest(feedHtml ?? html) : null,
       excerpt: excerpt && detached(excerpt),
       references: [...localReferences(allHtml), ...this.#ownUrlsIn(allHtml), ...filesIn(document.custom)].map(detached),
+      mentions: mentions.length > 0 ? mentions : undefined,
     });
   }
 

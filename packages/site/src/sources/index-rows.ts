@@ -37,6 +37,7 @@ const USUAL = {
   opening: null,
   excerpt: null,
   references: NONE,
+  mentions: undefined,
 };
 
 export function toRows(cache: SourceCache): IndexRow[] {

@@ -1,7 +1,7 @@
 import { basename } from "node:path";
 import { isMetaFile, type Listing, type SourceFolder } from "@mismiy/core";
 import { type FoundFile, findFiles } from "@mismiy/core/internal";
-import { isForeignSource } from "./foreign.ts";
+import { isBuiltSite, isConflictCopy, isStraySource } from "./stray-copies.ts";
 
 /** A Markdown file. */
 export interface Source {
@@ -29,13 +29,23 @@ export function listSources(
 ): { sources: Source[]; assets: FoundFile[] } {
   const sources: Source[] = [];
   const assets: FoundFile[] = [];
+  const skipsFolder = ({ absolutePath, displayPath }: FoundFile, names: readonly string[]): boolean => {
+    if (!isBuiltSite(absolutePath, names)) return false;
+    // In the site's own folder, it is only where an earlier build went.
+    if (displayPath.includes("/")) {
+      const cause = "This folder is the output of a build, so it was left out.";
+      listing.report.warn({ file: displayPath, line: null }, cause, "To publish it, move it to the static folder.");
+    }
+    return true;
+  };
   folders.forEach(({ path }, folderIndex) => {
-    for (const file of findFiles(path, listing, "skip hidden")) {
+    for (const file of findFiles(path, { ...listing, skipsFolder }, "skip hidden")) {
+      if (isConflictCopy(file, listing.report)) continue;
       const { absolutePath, displayPath, relativePath } = file;
       if (isMarkdown(relativePath)) {
         sources.push({ absolutePath, displayPath, name: withoutMarkdownSuffix(relativePath), folderIndex });
       } else if (!isMetaFile(basename(relativePath))) {
-        if (!isForeignSource(file, listing.report)) assets.push(file);
+        if (!isStraySource(file, listing.report)) assets.push(file);
       } else if (relativePath.includes("/")) {
         const cause = "Only the META.yaml at the top of a source folder is read, so this one has no effect.";
         const remedy = "Move its keys there, or name its folder as a source.";

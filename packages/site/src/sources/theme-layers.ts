@@ -6,6 +6,7 @@ import { LAYOUTS, type LayoutName, mergeParams } from "@mismiy/render";
 import { Layout } from "@mismiy/render/internal";
 import type { Folders } from "../options.ts";
 import { Keyed } from "../store/key.ts";
+import { isConflictCopy } from "./stray-copies.ts";
 import { allThemes, type Themes } from "./themes.ts";
 
 /** A site's own templates and static files, laid over its themes' file by file. */
@@ -55,7 +56,7 @@ export function readThemeLayers(
     params: allThemes(themes)
       .map(({ params }) => params)
       .reduceRight(mergeParams, {}),
-    siteStatic: site ? list(site.static) : [],
+    siteStatic: site ? list(site.static).filter((file) => !isConflictCopy(file, listing.report)) : [],
     chosenStatic: ofChosen("static"),
     fallbackStatic: ofFallback("static"),
   };

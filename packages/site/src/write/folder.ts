@@ -2,6 +2,7 @@ import { lstatSync, mkdirSync, readdirSync, renameSync, type Stats, unlinkSync }
 import { posix, sep } from "node:path";
 import type { SitePath } from "@mismiy/core";
 import { foldersAbove } from "@mismiy/core/internal";
+import { withRetries } from "../disk/retry.ts";
 import { STAGING_NAME } from "../plan/reserved-paths.ts";
 import { removeIfEmpty } from "./staging.ts";
 
@@ -12,10 +13,12 @@ export class OutputFolder {
 
   /** In a first build there is nothing to look at, and looking for each file would only waste time. */
   #isEmpty: boolean;
+  readonly wasEmpty: boolean;
 
   constructor(path: string) {
     this.#path = path;
     this.#isEmpty = readdirSync(path).every((name) => name === STAGING_NAME);
+    this.wasEmpty = this.#isEmpty;
   }
 
   pathOf(path: string): string {
@@ -41,13 +44,18 @@ export class OutputFolder {
     return foldersAbove(path).find((folder) => this.#kindOf(folder) === "other" && !leaving.has(folder)) ?? null;
   }
 
+  /** The folder that must be written to for a file to be put at `path`. */
+  nearestFolderAbove(path: string): string {
+    return foldersAbove(path).find((folder) => this.#kindOf(folder) === "folder") ?? ".";
+  }
+
   /** Removes files, and the folders that this leaves empty. */
   remove(paths: Iterable<SitePath>): number {
     let removed = 0;
     const folders = new Set<string>();
     for (const path of paths) {
       if (this.stat(path)?.isDirectory() === false) {
-        unlinkSync(this.pathOf(path));
+        withRetries(() => unlinkSync(this.pathOf(path)));
         removed++;
       }
       for (const folder of foldersAbove(path)) if (this.#kindOf(folder) === "folder") folders.add(folder);
@@ -66,7 +74,7 @@ export class OutputFolder {
       for (const made of foldersAbove(path)) this.#kinds.set(made, "folder");
     }
     try {
-      renameSync(staged, this.pathOf(path));
+      withRetries(() => renameSync(staged, this.pathOf(path)));
     } catch (error) {
       if (!this.stat(path)?.isDirectory()) throw error;
       removeIfEmpty(this.pathOf(path));

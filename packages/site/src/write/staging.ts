@@ -8,13 +8,20 @@ import { STAGING_NAME } from "../plan/reserved-paths.ts";
 // A process id can be taken again by another program, so a folder that lies this long untouched counts as dead.
 const ABANDONED_AFTER = 120_000;
 
+// About half a second. A shorter wait is not worth a message.
+const TRIES_BEFORE_SAYING_SO = 8;
+
 const heldHere = new Set<string>();
 
 /**
  * Runs `work` with an empty folder inside the output folder, from which a rename is atomic. Holding one is also the
  * lock: a second build waits its turn, and what a killed build left is cleared away.
  */
-export async function withStaging<T>(out: string, work: (staging: string) => Promise<T>): Promise<T> {
+export async function withStaging<T>(
+  out: string,
+  work: (staging: string) => Promise<T>,
+  onWait?: (otherProcessId: number) => void,
+): Promise<T> {
   const created = mkdirSync(out, { recursive: true });
   const shared = join(out, STAGING_NAME);
   if (lstatSync(shared, { throwIfNoEntry: false })?.isDirectory() === false) rmSync(shared);
@@ -22,7 +29,10 @@ export async function withStaging<T>(out: string, work: (staging: string) => Pro
   const own = join(shared, name);
   heldHere.add(name);
   try {
-    while (!claim(shared, name)) await setTimeout(20 + Math.random() * 100);
+    for (let tries = 1, holder = claim(shared, name); holder !== null; tries++, holder = claim(shared, name)) {
+      if (tries === TRIES_BEFORE_SAYING_SO) onWait?.(Number.parseInt(holder, 10));
+      await setTimeout(20 + Math.random() * 100);
+    }
     return await work(own);
   } finally {
     rmSync(own, { recursive: true, force: true });
@@ -40,13 +50,16 @@ export function removeIfEmpty(folder: string): void {
   }
 }
 
-/** Each build makes its own folder before it looks for others, so two may both wait, but never both go on. */
-function claim(shared: string, name: string): boolean {
+/**
+ * Takes the lock, or returns the name of the folder that holds it.
+ * Each build makes its own folder before it looks for others, so two may both wait, but never both go on.
+ */
+function claim(shared: string, name: string): string | null {
   mkdirSync(join(shared, name), { recursive: true });
   const others = readdirSync(shared).filter((other) => other !== name);
-  const busy = others.some((other) => isAlive(shared, other));
-  for (const unwanted of busy ? [name] : others) rmSync(join(shared, unwanted), { recursive: true, force: true });
-  return !busy;
+  const holder = others.find((other) => isAlive(shared, other)) ?? null;
+  for (const unwanted of holder ? [name] : others) rmSync(join(shared, unwanted), { recursive: true, force: true });
+  return holder;
 }
 
 function isAlive(shared: string, name: string): boolean {

@@ -53,6 +53,19 @@ test("an output that was changed or removed is put right", async () => {
   expect(site.tree("pub")).toEqual(before);
 });
 
+test("a file that Mismiy did not write is kept before it is replaced", async () => {
+  const site = tinySite({ "docs/index.html": "By hand", "docs/same.css": "s", "static/same.css": "s" });
+  const [{ file, remedy }, ...others] = (await site.build({ outDir: "docs" })).warnings;
+  expect([file, remedy, others]).toEqual([
+    "docs/index.html",
+    expect.stringContaining(".mismiy-replaced/1/index.html"),
+    [],
+  ]);
+  site.write({ "docs/new.txt": "Also by hand", "static/new.txt": "", ...A });
+  await site.build({ outDir: "docs" });
+  expect(site.tree(".mismiy-replaced")).toEqual({ "1/index.html": "By hand", "2/new.txt": "Also by hand" });
+});
+
 test("a file can become a folder, and a folder a file", async () => {
   const site = tinySite({ "static/x": "file", "static/y/z/deep": "in a folder" });
   await site.build();
@@ -137,13 +150,21 @@ describe("the record", () => {
     expect([removed, warnings[0].remedy.split("\n")[1]]).toEqual([1, "id: tag:example.org,2024:notes:2024-01-01-old"]);
   });
 
-  test("once lost, leaves a draft's page, with a warning", async () => {
-    const site = tinySite({ "posts/idea.md": post("Idea") });
+  test("once lost, leaves a draft's files, with a warning for each until it is gone", async () => {
+    const site = tinySite({
+      "posts/2024-01-01-idea.md": post("Idea", "draft: true\ntags: t\naliases: /old/", "![](a.png)"),
+      "posts/a.png": "",
+    });
     await site.build({ drafts: true });
     site.write({ [RECORD]: null });
-    expect((await site.build()).warnings).toMatchObject([
-      { file: "pub/idea.html", remedy: "Remove it before you publish." },
-    ]);
+    const named = async () =>
+      (await site.build()).warnings
+        .filter(({ remedy }) => remedy.startsWith("Remove it before"))
+        .map(({ file }) => file);
+    const rest = ["pub/a.png", "pub/old/index.html", "pub/tagged/t.atom", "pub/tagged/t.html"];
+    expect(await named()).toEqual(["pub/2024-01-01-idea.html", ...rest]);
+    site.write({ "pub/2024-01-01-idea.html": null });
+    expect(await named()).toEqual(rest);
   });
 
   test("of a later version removes nothing, and says why", async () => {
@@ -174,12 +195,14 @@ test("a second build writes nothing until the first has finished", async () => {
     const onProgress = ({ stage }) => {
       isWriting ||= stage === "writing";
     };
-    second = site.build({ onProgress });
-    // A build into another folder starts later and needs no lock, so by its end the second would have written too.
-    await site.build({ outDir: "other" });
+    const waitedFor = await new Promise((onWait) => {
+      second = site.build({ onProgress, onWait }).then(() => onWait("nothing"));
+    });
+    expect(waitedFor).toBe(process.pid);
     expect([isWriting, site.has("pub/index.html")]).toEqual([false, false]);
   });
   await second;
+  await site.build({ outDir: "other" });
   expect(site.tree("pub")).toEqual(site.tree("other"));
 });
 

@@ -6,13 +6,16 @@ import type { BuildOptions } from "../options.ts";
 import { dataKeyOf } from "../outputs/keys.ts";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { render } from "../outputs/render.ts";
-import { RECORD_NAME } from "../plan/reserved-paths.ts";
+import { RECORD_NAME, STAGING_NAME } from "../plan/reserved-paths.ts";
 import { type PublishedFeed, publishedFeedOf } from "../published/entries.ts";
 import { previousBuild, recordTextIn } from "../published/previous.ts";
 import { type BuildRecord, formatRecord } from "../published/record.ts";
 import { signatureOf } from "../store/signature.ts";
 import { compareWithFolder, type StaleOutput } from "./compare.ts";
+import { warnOfDraftsLeft } from "./drafts-left.ts";
 import { OutputFolder } from "./folder.ts";
+import { keepReplaced } from "./keep-replaced.ts";
+import { reportLockedFolders, reportObstacles } from "./obstacles.ts";
 import type { CachedOutput, OutputCache } from "./output-cache.ts";
 import { holds, stage } from "./stage.ts";
 import { withStaging } from "./staging.ts";
@@ -21,6 +24,7 @@ export interface WriteJob {
   readonly site: LoadedSite;
   readonly cache: OutputCache | null;
   readonly onProgress: BuildOptions["onProgress"];
+  readonly onWait: BuildOptions["onWait"];
   readonly report: Report;
 }
 
@@ -46,10 +50,13 @@ interface RenderedOutput extends StaleOutput {
 export async function writeSite(job: WriteJob): Promise<Written> {
   const { root, out } = job.site.folders;
   try {
-    return await withStaging(out, (staging) => update(job, staging));
+    return await withStaging(out, (staging) => update(job, staging), job.onWait);
   } catch (error) {
     const { cause, remedy } = explainSystemError(error);
-    throw buildError({ file: displayPath(root, out), line: null }, `The site cannot be written: ${cause}.`, remedy);
+    const { path = out, dest = path } = error as NodeJS.ErrnoException & { dest?: string };
+    // The staging folder is gone by now, and means nothing to the user.
+    const file = displayPath(root, dest.includes(STAGING_NAME) ? out : dest);
+    throw buildError({ file, line: null }, `The site cannot be written: ${cause}.`, remedy);
   }
 }
 
@@ -67,11 +74,24 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const record = isRecordCurrent ? null : await changeToRecord(files, job);
   const leaving = new Set(record?.before.files.filter((path) => !plan.find(path)));
   const { current, stale } = compareWithFolder(site, folder, cache, leaving);
-  reportObstacles(stale, folder, leaving, job);
+  reportObstacles(stale, leaving, folder, site.folders.root, report);
   stopOnErrors(report);
 
   const rendered = await renderAll(stale, folder, staging, job);
+  const changed = rendered.filter(({ stagedPath }) => stagedPath !== null);
+  reportLockedFolders([...changed.map(({ output }) => output.path), ...leaving], folder, site.folders.root, report);
   stopOnErrors(report);
+
+  // If the record is unchanged, it lists every file of the plan.
+  const ours = new Set(record?.before.files);
+  const foreign = changed.filter(
+    ({ output, existing }) => record && existing?.isDirectory() === false && !ours.has(output.path),
+  );
+  keepReplaced(
+    foreign.map(({ output }) => output.path),
+    site.folders,
+    report,
+  );
 
   const [newRecord, interimRecord] = [`${staging}${sep}record`, `${staging}${sep}interim-record`];
   if (record) writeFileSync(newRecord, record.text);
@@ -83,7 +103,7 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const removed = folder.remove(leaving);
   for (const { output, stagedPath } of rendered) if (stagedPath !== null) folder.moveIn(stagedPath, output.path);
   if (record) folder.moveIn(newRecord, RECORD_NAME);
-  warnOfDraftsLeft(folder, job);
+  warnOfDraftsLeft(site, folder, record?.before.files.length === 0 && !folder.wasEmpty, report);
 
   const added = rendered.flatMap(({ output: { path }, dataKey, sourcesKey }): CachedOutput[] => {
     const signature = signatureAt(path);
@@ -91,7 +111,7 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   });
   const isCacheCurrent = isRecordCurrent && stale.length === 0;
   return {
-    written: rendered.filter(({ stagedPath }) => stagedPath !== null).length,
+    written: changed.length,
     removed,
     previousFeed: record?.before.feed ?? null,
     cache: isCacheCurrent
@@ -108,23 +128,6 @@ async function changeToRecord(
   const text = formatRecord({ files, feed: publishedFeedOf(site.plan) });
   const oldText = recordTextIn(site.folders.out);
   return text === oldText ? null : { text, before: await previousBuild(oldText, site.folders, report) };
-}
-
-function reportObstacles(
-  stale: readonly StaleOutput[],
-  folder: OutputFolder,
-  leaving: ReadonlySet<SitePath>,
-  { site, report }: WriteJob,
-): void {
-  for (const { output, existing } of stale) {
-    const obstacle = folder.obstacleTo(output.path, existing?.isDirectory() ?? false, leaving);
-    if (!obstacle) continue;
-    report.error(
-      { file: displayPath(site.folders.root, folder.pathOf(obstacle)), line: null },
-      `This is in the way of ${obstacle === output.path ? "a file" : "a folder"} of the site, and Mismiy did not write it.`,
-      "Move it or remove it.",
-    );
-  }
 }
 
 async function renderAll(
@@ -144,13 +147,4 @@ async function renderAll(
     rendered.push({ output, existing, sourcesKey, dataKey: dataKeyOf(output, data), stagedPath });
   }
   return rendered;
-}
-
-function warnOfDraftsLeft(folder: OutputFolder, { site: { plan, folders }, report }: WriteJob): void {
-  for (const { address, file } of plan.site.heldBack) {
-    if (plan.find(address.path) || !folder.stat(address.path)) continue;
-    const cause = `This looks like the page of the draft ${file}, but Mismiy has no record of writing it, so it was left.`;
-    const place = { file: displayPath(folders.root, folder.pathOf(address.path)), line: null };
-    report.warn(place, cause, "Remove it before you publish.");
-  }
 }

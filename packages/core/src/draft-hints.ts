@@ -1,0 +1,28 @@
+import type { FieldEntry } from "./metadata/field.ts";
+import { parseFlag, type Reader } from "./metadata/reader.ts";
+
+// Ways in which other tools hold a post back. Obeying them would withdraw posts that sites have already published.
+const HIDES_IF_TRUE = /^(?:is[_-]?)?(?:private|hidden|hide|secret|unpublished|wip|[_-]?draft)$/i;
+const HIDES_IF_FALSE = /^(?:is[_-]?|dg-)?(?:publish|published|public|visible|share|live|render)$/i;
+const STATUS_KEY = /^(?:(?:post[_-]?)?status|state|visibility)$/i;
+const HIDDEN_STATUS = /^(?:draft|hidden|private|unpublished|pending|wip|secret)$/i;
+const DRAFTS_FOLDER = /(?:^|\/)(_?drafts?)\//i;
+
+/** For a document that will be published: warns of each sign that its writer meant it not to be. */
+export function warnOfDraftHints(reader: Reader, name: string, customKeys: readonly FieldEntry[]): void {
+  const remedy = "To hold it back, add “draft: true”.";
+  for (const entry of customKeys.filter(seemsToHide)) {
+    reader.report.warn(reader.place(entry), `“${entry.key}” does not keep a post from being published.`, remedy);
+  }
+  const folder = DRAFTS_FOLDER.exec(name)?.[1];
+  if (folder === undefined) return;
+  const cause = `A folder called “${folder}” does not keep a post from being published.`;
+  reader.report.warn({ file: reader.file, line: null }, cause, remedy);
+}
+
+function seemsToHide({ key, value }: FieldEntry): boolean {
+  if (value.kind !== "text") return false;
+  const flag = parseFlag(value.text);
+  if (flag !== null) return (flag ? HIDES_IF_TRUE : HIDES_IF_FALSE).test(key);
+  return STATUS_KEY.test(key) ? HIDDEN_STATUS.test(value.text.trim()) : /^password$/i.test(key) && value.text !== "";
+}

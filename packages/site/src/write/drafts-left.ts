@@ -1,0 +1,31 @@
+import { displayPath, type Report } from "@mismiy/core";
+import { tagSlug } from "@mismiy/core/internal";
+import type { LoadedSite } from "../outputs/loaded-site.ts";
+import { planSite } from "../plan/plan.ts";
+import type { OutputFolder } from "./folder.ts";
+
+/**
+ * Warns of what a build with drafts put in the output folder, if the record that would have let it be removed was lost.
+ * Only planning the site with its drafts shows all such files, so that is done only when there is some sign of them.
+ */
+export function warnOfDraftsLeft(site: LoadedSite, folder: OutputFolder, hadNoRecord: boolean, report: Report): void {
+  const { plan, planInputs, folders } = site;
+  const { heldBack } = plan.site;
+  if (heldBack.length === 0) return;
+  const isLeft = (path: string): boolean => !plan.find(path) && folder.stat(path)?.isFile() === true;
+  const signs = [
+    ...heldBack.flatMap(({ address, aliases }) => [address.path, ...aliases.map(({ path }) => path)]),
+    ...heldBack.flatMap(({ tags }) => tags.map((tag) => `tagged/${tagSlug(tag)}.atom`)),
+    ...planInputs.assets.map(({ relativePath }) => relativePath),
+  ];
+  if (!hadNoRecord && !signs.some(isLeft)) return;
+
+  const left = planSite({ ...planInputs, withDrafts: true }).outputs.filter(({ path }) => isLeft(path));
+  for (const { path } of left) {
+    report.warn(
+      { file: displayPath(folders.root, folder.pathOf(path)), line: null },
+      "Only a build with drafts makes this file, but Mismiy has no record of writing it, so it was left.",
+      "Remove it before you publish, or build into an empty folder.",
+    );
+  }
+}
