@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { join } from "node:path";
 import { lineAt, type Report, readText, type Value, type Values } from "@mismiy/core";
 import { findFiles, readMetadata, readToml, toValues } from "@mismiy/core/internal";
+import { indentWrappedValues } from "./wrapped-yaml.ts";
 
 /** The paths of the files under `folder`, relative to it and in a fixed order. Hidden files are included. */
 export function filesUnder(folder: string, skippedFolders: readonly string[], report: Report): string[] {
@@ -32,7 +33,7 @@ export interface SourceFile {
 }
 
 const FENCED = /^\s*(---|\+\+\+)[ \t]*(\w*)[ \t]*\n(|[\s\S]*?\n)(?:\1|\.\.\.)[ \t]*(?:\n|$)/;
-const JSON_OBJECT = /^\s*(\{\s*"[\s\S]*?\n\})[ \t]*(?:\n|$)/;
+const JSON_OBJECT = /^\s*(\{".*\}(?=[ \t]*(?:\n(?![ \t]*["}])|$))|\{\s*"[\s\S]*?\n\})[ \t]*(?:\n|$)/;
 
 /** A text file with front matter in YAML, TOML or JSON. Null if it cannot be read as text. */
 export function readSourceFile(folder: string, source: string, report: Report): SourceFile | null {
@@ -51,7 +52,8 @@ export function splitFrontMatter(text: string, source: string, report: Report): 
 }
 
 function parse(text: string, format: "yaml" | "toml", source: string, line: number, report: Report): Values | null {
-  const map = readMetadata(text, source, line, report, format === "toml" ? readToml : undefined);
+  const data = format === "yaml" ? indentWrappedValues(text) : text;
+  const map = readMetadata(data, source, line, report, format === "toml" ? readToml : undefined);
   return map && toValues(map.entries);
 }
 

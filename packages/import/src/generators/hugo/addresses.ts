@@ -93,7 +93,7 @@ function expand(pattern: string, page: Page): string {
   return pattern.replace(/(?<!\\):(\w+)(?:\[([^\]]*)\])?/g, (whole, token: string, slice: string | undefined) => {
     switch (token) {
       case "year":
-        return year;
+        return String(Number(year));
       case "month":
         return month;
       case "day":

@@ -1,5 +1,5 @@
 // Finds and merges Hugo's settings. Hugo ignores the case of keys, so they are all in lower case here.
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import type { Report, Value, Values } from "@mismiy/core";
 import { asList, asMap, asText, filesUnder, readDataFile } from "../data-files.ts";
@@ -60,11 +60,25 @@ export function languagesOf(config: Values): [Language, ...Language[]] {
 }
 
 export function themeFolders(config: Values): string[] {
+  return themeNames(config).flatMap((name) => foldersOfTheme(name, config));
+}
+
+/** The modules that are not vendored, and the submodules that are not checked out. */
+export function missingThemes(folder: string, config: Values): string[] {
+  const hasFiles = (path: string): boolean =>
+    existsSync(path) && statSync(path).isDirectory() && readdirSync(path).length > 0;
+  return themeNames(config).filter(
+    (name) => !foldersOfTheme(name, config).some((path) => hasFiles(join(folder, path))),
+  );
+}
+
+function themeNames(config: Values): string[] {
   const imports = asList(asMap(config.module).imports).map((entry) => asMap(entry).path ?? null);
-  return texts([...asList(config.theme), ...imports]).flatMap((name) => [
-    `${asText(config.themesdir) ?? "themes"}/${name}`,
-    `_vendor/${name}`,
-  ]);
+  return texts([...asList(config.theme), ...imports]);
+}
+
+function foldersOfTheme(name: string, config: Values): string[] {
+  return [`${asText(config.themesdir) ?? "themes"}/${name}`, `_vendor/${name}`];
 }
 
 export function texts(value: Value | undefined): string[] {

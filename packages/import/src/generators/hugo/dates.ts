@@ -24,11 +24,22 @@ export function zoneOf(config: Values): string | undefined {
 
 export function dateOf(page: Page, which: keyof typeof DEFAULTS): Moment | undefined {
   for (const key of keysFor(page, which)) {
-    const written = key === ":filename" ? DATED_NAME.exec(page.name)?.[1] : asText(page.metadata[key]);
-    const moment = momentOf(written, page);
+    const moment = momentFrom(key, page);
     if (moment) return moment;
   }
   return undefined;
+}
+
+/** The settings take this page's date from Git or from the file system, neither of which is read. */
+export function hasUnreadDate(page: Page): boolean {
+  const usesGit = page.language.config.enablegitinfo === true;
+  const isUnread = (key: string): boolean => key === ":filemodtime" || (key === ":git" && usesGit);
+  const first = keysFor(page, "date").find((key) => isUnread(key) || momentFrom(key, page));
+  return first !== undefined && isUnread(first);
+}
+
+function momentFrom(key: string, page: Page): Moment | undefined {
+  return momentOf(key === ":filename" ? DATED_NAME.exec(page.name)?.[1] : asText(page.metadata[key]), page);
 }
 
 export function momentOf(written: string | undefined, page: Page): Moment | undefined {

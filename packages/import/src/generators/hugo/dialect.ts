@@ -1,5 +1,6 @@
 // Converts what Hugo's Markdown has, by default, beyond Mismiy's.
 import { outsideCode } from "../code-spans.ts";
+import { withDefinitionLists } from "../definition-lists.ts";
 
 // The first four choices pass over links, tags and snippet calls, whose URLs are not bare.
 const BARE_URL =
@@ -7,7 +8,7 @@ const BARE_URL =
 
 export function toCommonMark(markdown: string, linksBareUrls: boolean): string {
   const plainFences = markdown.replace(/^([ \t>]*(?:`{3,}|~{3,})[ \t]?[\w+#-]*)[ \t]*\{[^\n`]*\}[ \t]*$/gm, "$1");
-  return outsideCode(plainFences, (prose) => {
+  const converted = outsideCode(plainFences, (prose) => {
     const plain = prose
       .replace(
         /^(#{1,6} .*?) ?\{((?:[.#][\w-]+ ?|[\w-]+="[^"\n]*" ?)+)\}[ \t]*$/gm,
@@ -24,6 +25,7 @@ export function toCommonMark(markdown: string, linksBareUrls: boolean): string {
           .join("")
       : plain;
   });
+  return withDefinitionLists(converted);
 }
 
 function linkBareUrls(block: string): string {

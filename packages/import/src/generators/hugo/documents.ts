@@ -66,7 +66,10 @@ export function documentOf(page: Page, context: DocumentContext): OldDocument {
 
 function publishedOf(page: Page, path: string): OldDocument["published"] {
   const inAddress = /\b\d{4}[/-]\d\d[/-]\d\d\b/.exec(`${page.name} ${path}`)?.[0];
-  return dateOf(page, "date") ?? dateOf(page, "publishdate") ?? momentOf(inAddress?.replaceAll("/", "-"), page);
+  const release = dateOf(page, "publishdate");
+  // Hugo holds a page back until its `publishDate`, whatever its `date` says.
+  if (release && release.instant > Date.now() && page.language.config.buildfuture !== true) return release;
+  return dateOf(page, "date") ?? release ?? momentOf(inAddress?.replaceAll("/", "-"), page);
 }
 
 /** Hugo has no notion of a post. Themes list `mainSections`, and the feed has the dated pages of other sections too. */
@@ -82,7 +85,9 @@ function isPost(page: Page, isDated: boolean, hasPostsAtRoot: boolean): boolean 
 
 export function isDraft(page: Page): boolean {
   const { config } = page.language;
-  const isMarked = /^(true|yes|1)$/i.test(String(page.metadata.draft)) && config.builddrafts !== true;
+  // Hugo also honours Jekyll's `published: false`, where there is no `draft` key.
+  const { draft = /^(false|no|0)$/i.test(String(page.metadata.published)) } = page.metadata;
+  const isMarked = /^(true|yes|1)$/i.test(String(draft)) && config.builddrafts !== true;
   const isExpired = (dateOf(page, "expirydate")?.instant ?? Infinity) < Date.now() && config.buildexpired !== true;
   const isOff = config.disabled === true || texts(config.disablelanguages).includes(page.language.code);
   return page.isDamaged || isMarked || isExpired || isOff;
@@ -95,7 +100,9 @@ export function isRendered({ metadata }: Page): boolean {
 
 /** The plural names, which are both the keys in front matter and the folders in addresses. */
 export function taxonomiesOf(config: Values): string[] {
-  const names = config.taxonomies === undefined ? ["categories", "tags"] : Object.values(asMap(config.taxonomies));
+  // Early versions of Hugo called them indexes.
+  const stated = config.taxonomies === undefined ? config.indexes : config.taxonomies;
+  const names = stated === undefined ? ["categories", "tags"] : Object.values(asMap(stated));
   return texts(names).map((name) => name.toLowerCase());
 }
 

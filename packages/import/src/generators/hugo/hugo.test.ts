@@ -81,7 +81,48 @@ test.each([
   ["See https://a.example/b. [C](https://c.example)", "See <https://a.example/b>. [C](https://c.example)"],
   ["## A {.wide #b}\n\n```go {linenos=true}\n```", "## A {#b}\n\n```go\n```"],
   ["$$\n{{a}_1}^{2}\n$$", "$$\n{{a}_1}^{2}\n$$"],
+  ["Ebb\n: low\n: out", "<dl>\n<dt>Ebb</dt>\n<dd>low</dd>\n<dd>out</dd>\n</dl>\n"],
+  ['{{< admonition tip "A b" >}}C{{< /admonition >}}', "{{< admonition type=tip title=A b >}}C{{< /admonition >}}"],
 ])("converts %j", async (before, after) => {
   const blog = read({ "content/posts/a.md": post("", before), "content/posts/b/index.md": post() });
   expect((await convert(blog, "content/posts/a.md")).text).toBe(after);
+});
+
+test("holds back what Hugo held back", () => {
+  const [hidden, later] = read({
+    "content/posts/a.md": post("published: false"),
+    "content/posts/b.md": post("publishDate: 2999-01-01"),
+  }).documents;
+  expect([hidden.isDraft, later.published.instant]).toEqual([true, Date.UTC(2999, 0)]);
+});
+
+test("reads the looser front matter and older settings that Hugo accepted", () => {
+  const blog = read({
+    "hugo.toml": `${CONFIG}[indexes]\ntopic = "topics"`,
+    "content/posts/a.md": post('description: "One\ntwo"\ntopics: [\n"a",\n"b"\n]'),
+    "content/posts/b.md": '{"title":"B","description":"Three"}\nText.',
+  });
+  expect(blog.documents.map(({ summary, tags }) => [summary, tags])).toEqual([
+    ["One two", ["a", "b"]],
+    ["Three", []],
+  ]);
+});
+
+test("names the themes and dates that it cannot read", () => {
+  const blog = read({
+    "hugo.toml": `${CONFIG}theme = ["here", "gone"]\nenableGitInfo = true\n[frontmatter]\ndate = ["date", ":git"]`,
+    "themes/here/theme.toml": "",
+    "content/posts/a.md": post(),
+    "content/posts/b.md": "---\ntitle: B\n---\n",
+  });
+  expect(blog.warnings.map(({ file }) => file)).toEqual(["content/posts/b.md", "hugo.toml"]);
+  expect(blog.warnings[1].cause).toContain("“gone”");
+});
+
+test("puts an undated page in the year 1, without padding", () => {
+  const blog = read({
+    "hugo.toml": `${CONFIG}[permalinks]\nposts = "/:year/:month/:title/"`,
+    "content/posts/a.md": "---\ntitle: A\n---\n",
+  });
+  expect(paths(blog.documents)).toEqual(["/1/01/a/"]);
 });

@@ -4,9 +4,9 @@ import { Report, type Values } from "@mismiy/core";
 import type { LeftOut, OldBlog, OldSettings } from "../../old-blog.ts";
 import { asList, asMap, asText } from "../data-files.ts";
 import type { Generator } from "../generator.ts";
-import { CONFIG_FILES, type Language, languagesOf, readConfig } from "./config.ts";
+import { CONFIG_FILES, type Language, languagesOf, missingThemes, readConfig } from "./config.ts";
 import { type Page, readContent } from "./content.ts";
-import { dateOf, zoneOf } from "./dates.ts";
+import { dateOf, hasUnreadDate, zoneOf } from "./dates.ts";
 import { documentOf, isDraft, isRendered, peopleOf, taxonomiesOf } from "./documents.ts";
 import { feedsOf, outputsOf } from "./feeds.ts";
 import { filesOf } from "./files.ts";
@@ -58,6 +58,19 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
       const cause = `This is mounted at “${target}”, and mounts of content are not followed.`;
       report.warn({ file: String(source), line: null }, cause, "Copy it there, and import again.");
     }
+  }
+  for (const { source } of published.filter((page) => page.role !== "branch" && hasUnreadDate(page))) {
+    const cause = "Hugo took its date from Git or from the file's time, and the import reads neither.";
+    report.warn({ file: source, line: null }, cause, "Give it the “date” that the old site shows, and import again.");
+  }
+  for (const name of missingThemes(folder, main.config)) {
+    const cause = `The theme or module “${name}” is not in the folder, so any feed template or picture of its own was not read.`;
+    const remedy = "Give --against to check the feed, or first run “git submodule update --init” or “hugo mod vendor”.";
+    report.warn(
+      { file: CONFIG_FILES.find((file) => existsSync(join(folder, file))) ?? "config/_default", line: null },
+      cause,
+      remedy,
+    );
   }
   const translation = published.find((page) => page.language !== main);
   if (translation) {

@@ -83,6 +83,12 @@ export async function markdownOf(page: Page, context: TextContext, conversion: C
       const isInline = /hl_inline=true/.test(positional[1] ?? "") || (name === "code" && !inner.includes("\n"));
       return isInline ? `\`\` ${inner} \`\`` : codeBlock(inner, named.lang ?? named.language ?? positional[0]);
     }
+    // The LoveIt family of themes takes a box's kind and title by position.
+    if (name === "admonition" && positional[0] && positional[1])
+      return shortcodeToMarkdown(
+        { name, inner, positional: [], named: { type: positional[0], title: positional[1] } },
+        conversion,
+      );
     const linked = Object.entries(named).map(([key, value]) => [
       key,
       /^(src|link|poster)$/.test(key) ? link(value) : value,
