@@ -48,6 +48,9 @@ export function readConfig(folder: string, url: string | undefined, report: Repo
     ...[...asList(values.plugins), ...asList(values.gems)].map(asText),
     ...[...gemfile.matchAll(/\bgem\s*\(?["']([\w-]+)/g)].map((found) => found[1]),
   ]);
+  // A blog that GitHub Pages builds needs no Gemfile, and gets the plugins of that gem all the same.
+  const isOnGitHub = host || values.remote_theme || /\.github\.io\b/.test(`${url} ${asText(values.url)}`);
+  if (!gemfile && isOnGitHub) plugins.add("github-pages");
   return {
     values,
     sourceFolder,

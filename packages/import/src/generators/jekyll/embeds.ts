@@ -1,4 +1,5 @@
 // Maps the well-known tags of plugins and themes to Markdown, or to the snippets of the default theme.
+import { posix } from "node:path";
 import type { SnippetCall } from "../../old-blog.ts";
 
 export interface Call extends SnippetCall {
@@ -20,11 +21,12 @@ export function parseCall(name: string, markup: string, lookUp: (word: string) =
   return { name, positional, named };
 }
 
-/** Markdown, or the call to make. `html` is what an include gave on the old site, if that is known. */
-export function embed(call: Call, html = ""): string | SnippetCall {
+/** Markdown, or the call to make. `base` is the site's sub-path, and `html` is what an include gave on the old site, if that is known. */
+export function embed(call: Call, base: string, html = ""): string | SnippetCall {
   const { name, positional, named } = call;
   const first = positional[0] ?? named.id ?? Object.values(named)[0] ?? "";
-  const player = /(youtube|vimeo)[\w.-]*\/(?:embed|video)\/([\w-]+)/.exec(html);
+  const file = named.src ?? named.path ?? named.url ?? positional.find((word) => /[/.]/.test(word));
+  const player = /(youtube|vimeo)[\w.-]*\/(?:embed|video)\/([\w-]+)/.exec(name === "video" ? `${html} ${file}` : html);
   if (player) return { name: player[1] as string, named: { id: player[2] as string } };
   const provider = /^(youtube|vimeo)/i.exec(named.provider ?? name)?.[1]?.toLowerCase();
   if (provider && first)
@@ -47,13 +49,19 @@ export function embed(call: Call, html = ""): string | SnippetCall {
     const alt = text.length === 2 && text.some((words) => words.includes(" ")) ? text[1] : text.join(" ");
     return figure({ src: positional[at], class: positional.slice(0, at).join(" "), width, height, alt, ...named });
   }
-  if (name === "video" && at >= 0) return { name, named: { src: positional[at] as string, ...named } };
+  if (name === "video" && file) return { name, named: { src: file, ...named } };
   // An include often puts a folder before the file that it is given.
   const shown = /<img\b[^>]*?\ssrc=["']([^"']+)/.exec(html)?.[1];
   if (name === "figure") {
     const src =
       shown ?? named.src ?? named.image_path ?? named.path ?? named.image ?? named.img ?? named.url ?? positional[at];
-    return figure({ ...named, src, caption: named.caption ?? named.description });
+    // The themes that name a picture by `path` or `image_path` look for it from the site's root.
+    const isFromRoot = src !== undefined && src === (named.path ?? named.image_path) && !/^(?:\w+:|\/\/)/.test(src);
+    return figure({
+      ...named,
+      src: isFromRoot && src !== shown ? posix.join("/", base, src) : src,
+      caption: named.caption ?? named.description,
+    });
   }
   return shown ? { ...call, named: { ...named, src: shown } } : call;
 }

@@ -1,20 +1,10 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { expect, onTestFinished, test } from "vitest";
+import { expect, test } from "vitest";
+import { writeSite } from "../../../test/read-site.js";
 import { jekyll } from "./index.ts";
 
 const page = (metadata, text = "Text.") => `---\n${metadata}\n---\n${text}`;
 
-function read(files, url) {
-  const folder = mkdtempSync(join(tmpdir(), "mismiy-jekyll-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  return jekyll.read(folder, url);
-}
+const read = (files, url) => jekyll.read(writeSite(files), url);
 
 async function convert(text, suffix = "md", config = "") {
   const blog = await read({
@@ -26,7 +16,10 @@ async function convert(text, suffix = "md", config = "") {
     "_includes/note.html": "<aside>{{ include.text }}</aside>",
     "_includes/image.html": '<img src="/img/{{ include.file }}">',
     "_includes/player.html": '<iframe src="https://www.youtube.com/embed/{{ include.v }}"></iframe>',
-    [`_posts/2020-01-01-a.${suffix}`]: page("title: A\nmood: calm", text),
+    [`_posts/2020-01-01-a.${suffix}`]: page(
+      "title: A\nmood: calm\ngallery: [{ image_path: a.png, url: /b.png, alt: A }]\nrow: [{ title: T, excerpt: E }]",
+      text,
+    ),
     "_posts/2020-01-02-b.md": page("title: B"),
   });
   const warnings = [];
@@ -76,6 +69,21 @@ test.each([
   ['<div markdown="1">*a*</div>', "<div>\n\n*a*\n\n</div>"],
   ['<div markdown="1">\n    *a*\n</div>', "<div>\n\n\n*a*\n\n\n</div>"],
   ["| a |\n| b |", "| |\n| --- |\n| a |\n| b |"],
+  ['![A](a.png){: width="20px" .left}\n_B_', '<img src="a.png" alt="A" width="20">\n\n_B_'],
+  ["![A](a.png){: .left}\n_B_", "![A](a.png)\n_B_"],
+  ["- Contents\n{:toc .wide}\n\na", "a"],
+  [
+    "Ebb\n: low\n\nFlood\n: *high*\n\nb",
+    "<dl>\n<dt>Ebb</dt>\n<dd>low</dd>\n<dt>Flood</dt>\n<dd>\n\n*high*\n\n</dd>\n</dl>\n\nb",
+  ],
+  ["```\n\na\n: b\n\n```", "```\n\na\n: b\n\n```"],
+  ["<div>\n\n    <b>a</b>\n</div>\n\n    code", "<div>\n    <b>a</b>\n</div>\n\n    code"],
+  ["<aside>{{ '*a*' | markdownify }}</aside>", "<aside><div>\n\n*a*\n\n</div></aside>"],
+  ['{% include video.liquid path="https://www.youtube.com/embed/abc" %}', '{{< youtube id="abc" >}}'],
+  ['{% include video.liquid path="/a.mp4" %}', '{{< video src="/a.mp4" path="/a.mp4" >}}'],
+  ['{% include gallery caption="*B*" %}', "[![A](</blog/a.png>)](</blog/b.png>)\n\n*B*"],
+  ['{% include feature_row id="row" %}', "**T**\n\nE"],
+  ['{% include figure.liquid path="img/a.png" %}', '{{< figure path="img/a.png" src="/blog/img/a.png" >}}'],
 ])("converts %j", async (text, markdown) => {
   expect(await convert(text)).toEqual({ markdown, warnings: [] });
 });
@@ -150,4 +158,15 @@ test("reads ids from a feed template that spells out the host", async () => {
   const blog = await read({ "atom.xml": page("layout: null", feed), "_posts/2020-01-01-a.md": page("title: A") });
   expect(blog.feeds).toEqual([{ path: "/atom.xml", format: "atom" }]);
   expect(blog.documents.map(({ feedId }) => feedId)).toEqual(["http://example.org/2020/01/01/a"]);
+});
+
+test("takes Markdown without front matter for a page only where GitHub Pages built the blog", () => {
+  const files = { "_config.yml": "url: https://someone.github.io", "talks.md": "# Talks" };
+  expect(read(files).documents.map(({ path }) => path)).toEqual(["/talks.html"]);
+  expect(read({ ...files, Gemfile: 'gem "jekyll"' }).documents).toEqual([]);
+});
+
+test("reads a quoted value whose later lines are not indented", () => {
+  const [post] = read({ "_posts/2020-01-01-a.md": page('title: "One\ntwo"') }).documents;
+  expect([post.title, post.isDraft]).toEqual(["One two", false]);
 });

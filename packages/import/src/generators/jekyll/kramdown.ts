@@ -2,6 +2,9 @@
 import type { Values } from "@mismiy/core";
 import { codeRanges } from "../code-spans.ts";
 import { asMap, asText } from "../data-files.ts";
+import { withDefinitionLists } from "../definition-lists.ts";
+import { joinHtmlBlocks, openHtmlBlocks } from "./html-blocks.ts";
+import { withSizedImages } from "./sized-images.ts";
 
 const ATTRIBUTES = /(?<![{\\])\{:(?![:/])[ \t]*(?:[.#][\w-]|[\w-]+[ \t]*[=:]|[\w-]+[ \t]*\})(?:(?<=\})|[^}\n]*\})/g;
 const ATTRIBUTE_LINE = new RegExp(`^[ \\t>]*(?:${ATTRIBUTES.source}[ \\t]*)+$`);
@@ -29,10 +32,11 @@ export function fromKramdown(markdown: string, hasTightHeadings: boolean): strin
     .replace(MATHS, keep)
     .replace(/\{::comment\}([\s\S]*?)\{:\/(?:comment)?\}/g, "<!--$1-->")
     .replace(/\{::(?:options[^}]*|nomarkdown[^}]*)\}|\{:\/(?:nomarkdown)?\}/g, "")
-    .replace(/^(?:[-*+]|\d+\.)[ \t].*\n[ \t]*\{:[ \t]*toc[ \t]*\}[ \t]*$/gm, "");
+    .replace(/^(?:[-*+]|\d+\.)[ \t].*\n?[ \t]*\{:(?:[^}\n]*[ \t])?toc(?:[ \t][^}\n]*)?\}[ \t]*$/gm, "");
   const restore = (text: string): string => text.replace(/\uE000(\d+)\uE001/g, (whole, index) => kept[index] ?? whole);
+  const lines = convertLines(openHtmlBlocks(joinHtmlBlocks(prose)).split("\n"), hasTightHeadings);
   // What was taken for maths may hold code, so there are two levels to restore.
-  return restore(restore(convertLines(openHtmlBlocks(prose).split("\n"), hasTightHeadings).join("\n")));
+  return withDefinitionLists(restore(restore(lines.join("\n"))));
 }
 
 function convertLines(lines: readonly string[], hasTightHeadings: boolean): string[] {
@@ -65,7 +69,7 @@ function convertLines(lines: readonly string[], hasTightHeadings: boolean): stri
     let line = original.replace(/^\*\[[^\]]+\]:.*/, "<!-- $& -->");
     if (hasTightHeadings && (!previous.trim() || previous.startsWith("#")))
       line = line.replace(/^(#{1,6})(?=[^\s#!])(.*[^\s#])[ \t]*#*[ \t]*$/, "$1 $2");
-    line = line
+    line = withSizedImages(line)
       .replace(ATTRIBUTES, (list) =>
         line.startsWith("#") ? (/[:\s](#[\w-]+)/.exec(list)?.[1]?.replace(/.+/, "{$&}") ?? "") : "",
       )
@@ -84,6 +88,9 @@ function convertLines(lines: readonly string[], hasTightHeadings: boolean): stri
     }
     inTable = isRow;
     result.push(isRow && /^[\s|:+-]+$/.test(line) ? line.replaceAll("+", "|") : line);
+    // A tag that is alone on its line starts an HTML block, which would take in the caption below it.
+    const loneImage = /^([ \t>]*)<img [^<>]*>\s*$/.exec(line);
+    if (loneImage && original.includes("![") && lines[index + 1]?.trim()) result.push((loneImage[1] ?? "").trimEnd());
     // An HTML block ends with its element in kramdown, but only at a blank line in CommonMark.
     if (
       /^(?:<\w.*)?<\/(?:div|p|table|figure|center|iframe|h\d|ul|ol|blockquote|details)>\s*$/.test(line) &&
@@ -92,26 +99,4 @@ function convertLines(lines: readonly string[], hasTightHeadings: boolean): stri
       result.push("");
   }
   return result;
-}
-
-/** CommonMark reads Markdown inside an element only if blank lines set it apart from the tags. */
-function openHtmlBlocks(text: string): string {
-  if (!text.includes("markdown=")) return text;
-  const open: { name: string; hasMarkdown: boolean }[] = [];
-  // kramdown ignores the indentation that the element's content shares, which CommonMark would take for code.
-  const dedented = text.replace(
-    /(\smarkdown=["']?(?:1|block)[^<>\n]*>\n+)(([ \t]+)\S.*\n(?:\3.*\n|\n)*)(?=<\/)/g,
-    (_, tagEnd: string, content: string, indent: string) =>
-      tagEnd + content.replace(new RegExp(`^${indent}`, "gm"), ""),
-  );
-  return dedented.replace(
-    /<(\/?)(div|section|aside|details|summary|figure|figcaption|blockquote|center|p|td|li|span)\b[^<>]*>/g,
-    (tag, slash, name) => {
-      if (slash) return open.at(-1)?.name === name && open.pop()?.hasMarkdown ? `\n\n${tag}` : tag;
-      const bare = tag.replace(/\smarkdown=["']?\w+["']?/, "");
-      const hasMarkdown = name !== "span" && /\smarkdown=["']?(?:1|block|span)/.test(tag);
-      open.push({ name, hasMarkdown });
-      return hasMarkdown ? `${bare}\n\n` : bare;
-    },
-  );
 }

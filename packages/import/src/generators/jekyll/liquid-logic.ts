@@ -12,6 +12,8 @@ export interface Renderer {
   unknown(tag: Tag, scope: Scope): string;
   /** An output that had no value. */
   empty?(tag: Tag): void;
+  /** The value of an output that went through `markdownify`, which is still Markdown. */
+  markdown?(tag: Tag, text: string): string;
 }
 
 export function render(nodes: readonly LiquidNode[], scope: Scope, renderer: Renderer): string {
@@ -37,7 +39,8 @@ function renderTag(tag: Tag, scope: Scope, renderer: Renderer, before: string[])
     case "": {
       const result = value(markup);
       if (result === undefined) renderer.empty?.(tag);
-      return Array.isArray(result) ? result.join("") : String(result ?? "");
+      const text = Array.isArray(result) ? result.join("") : String(result ?? "");
+      return renderer.markdown && /\|\s*markdownify\b/.test(markup) ? renderer.markdown(tag, text) : text;
     }
     case "#":
     case "comment":

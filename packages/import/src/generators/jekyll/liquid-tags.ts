@@ -8,6 +8,7 @@ import type { Entry } from "./entries.ts";
 import { type Renderer, render, renderPlain, sourceOf } from "./liquid-logic.ts";
 import { parseLiquid, type Tag } from "./liquid-parser.ts";
 import { type LiquidValues, pageValues, type Scope, withUnknown } from "./liquid-values.ts";
+import { listedItems } from "./listed-items.ts";
 
 export interface Site {
   readonly config: Config;
@@ -28,6 +29,7 @@ interface Context {
   readonly depth: number;
 }
 
+const ENDS_IN_BLOCK_TAG = /<(?:div|aside|section|blockquote|figcaption|details|\/summary|\/h\d)\b[^<>]*>\s*$/;
 const MAX_INCLUDE_DEPTH = 10;
 const LOGIC = /^(?:end.*|else|elsif|when|break|continue|cycle|increment|decrement|tablerow|liquid)$/;
 
@@ -53,6 +55,12 @@ function convert(text: string, scope: Scope, context: Context, isAllCode: boolea
           "Put it back if readers should see it.",
         );
       }
+    },
+    markdown(tag, content) {
+      const isInHtml = ENDS_IN_BLOCK_TAG.test(text.slice(Math.max(0, tag.offset - 500), tag.offset));
+      if (code[tag.offset] || !isInHtml || context.entry.format !== "markdown") return content;
+      // The conversion from kramdown sets the content of such an element apart, so that it is read as Markdown.
+      return `<div markdown="1">${dedent(content)}</div>`;
     },
     unknown(tag, inner) {
       conversion.warn(
@@ -120,7 +128,9 @@ function convert(text: string, scope: Scope, context: Context, isAllCode: boolea
         call = { ...call, name: posix.parse(file).name };
       }
       if (code[tag.offset]) throw new Error("Snippets are not expanded in code.");
-      const result = embed(call, html);
+      const result =
+        (isInclude && listedItems(call, context.entry.metadata, site.config.base)) ||
+        embed(call, site.config.base, html);
       if (typeof result === "string") return protect(result) + render(children ?? [], inner, renderer);
       const opening = protect(conversion.openSnippet(result));
       if (!children) return opening;

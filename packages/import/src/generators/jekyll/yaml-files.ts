@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { Report, readText, type Values } from "@mismiy/core";
 import { parseDocument } from "yaml";
 import { asMap, readDataFile, type SourceFile, splitFrontMatter } from "../data-files.ts";
+import { indentWrappedValues } from "../wrapped-yaml.ts";
 
 export interface JekyllFile extends SourceFile {
   /** The front matter as it was typed. */
@@ -36,7 +37,7 @@ export function readData(folder: string, source: string): Values | null {
 }
 
 function parseLeniently(text: string): Values | null {
-  const document = parseDocument(text, { uniqueKeys: false, merge: true, logLevel: "error" });
+  const document = parseDocument(indentWrappedValues(text), { uniqueKeys: false, merge: true, logLevel: "error" });
   if (document.errors.some(({ code }) => code !== "MULTIPLE_DOCS")) return null;
   try {
     const json = JSON.stringify(document.toJS(), (_, value) => (typeof value === "number" ? String(value) : value));
