@@ -1,7 +1,8 @@
 // Eleventy's data cascade: global data, then layouts, folders, the template's data file and its front matter.
 import { join, posix } from "node:path";
-import { type Report, readText } from "@mismiy/core";
+import { Report, readText } from "@mismiy/core";
 import { readDataFile, splitFrontMatter } from "../data-files.ts";
+import { readData } from "../jekyll/yaml-files.ts";
 import { apply, Formula, isRecord, toText } from "../nunjucks/evaluate.ts";
 import { type Config, tidyPath } from "./config.ts";
 import { dataOf, type Scripts } from "./scripts.ts";
@@ -85,9 +86,11 @@ export class Cascade {
 
   #readData(source: string): unknown {
     if (/js(?:on)?$/.test(source)) return dataOf(this.#scripts.load(source));
-    // A file that holds a list is no mistake, though only maps are read here.
-    const isList = /^- /m.test(readText(join(this.#folder, source), source, this.#report) ?? "");
-    return isList ? undefined : (readDataFile(this.#folder, source, this.#report) ?? undefined);
+    // The reader of settings takes only maps, but a data file may hold a list.
+    const strict = new Report();
+    const data = readDataFile(this.#folder, source, strict) ?? readData(this.#folder, source);
+    if (data === null) this.#report.add(strict.problems);
+    return data ?? undefined;
   }
 
   #dataBeside(stem: string): Data {

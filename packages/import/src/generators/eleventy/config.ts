@@ -3,6 +3,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join, posix } from "node:path";
 import { evaluate, Formula, isRecord, lookUp, toText } from "../nunjucks/evaluate.ts";
 import { builtInFilters } from "./libraries.ts";
+import { scopesAt } from "./loops.ts";
 import { isFile, type Scripts } from "./scripts.ts";
 
 export interface Config {
@@ -53,12 +54,12 @@ export function readConfig(folder: string, scripts: Scripts): Config {
   if (file) scripts.load(tidyPath(file));
   const loaded = [...scripts.loaded.values()].filter((script) => script !== null).reverse();
   const callsOf = (method: RegExp): unknown[][] =>
-    loaded.flatMap(({ nodes, scope, text }) =>
-      nodes.flatMap((node) =>
+    loaded.flatMap((script) =>
+      script.nodes.flatMap((node) =>
         node.type === "CallExpression" &&
         node.callee.type === "MemberExpression" &&
-        method.test(text.slice(Math.max(node.callee.start, node.callee.end - 60), node.callee.end))
-          ? [node.arguments.map((argument) => evaluate(argument, scope))]
+        method.test(script.text.slice(Math.max(node.callee.start, node.callee.end - 60), node.callee.end))
+          ? scopesAt(node, script).map((scope) => node.arguments.map((argument) => evaluate(argument, scope)))
           : [],
       ),
     );

@@ -14,8 +14,8 @@ export function textsOf(value: unknown): string[] {
   return [value].flat().flatMap((item) => toText(item)?.trim() || []);
 }
 
-/** `collections` are the ones that the feeds list. */
-export function isPost(page: Page, collections: readonly string[]): boolean {
+/** `collections` are the ones that the feeds list. `isInFeed` is true if the glob of such a collection fits the page. */
+export function isPost(page: Page, collections: readonly string[], isInFeed: boolean): boolean {
   const folders = page.source.split("/").slice(0, -1);
   const isListing = posix.parse(page.source).name === "index" && POSTS.test(folders.at(-1) ?? "");
   if (isListing || page.url === "/") return false;
@@ -24,6 +24,7 @@ export function isPost(page: Page, collections: readonly string[]): boolean {
   );
   return (
     isNamed ||
+    (isInFeed && page.date !== undefined) ||
     (page.date !== undefined && /post|article/.test(toText(page.data.layout) ?? "")) ||
     /\d{4}-\d\d-\d\d/.test(page.source)
   );
@@ -44,9 +45,13 @@ function toValue(value: unknown): Value {
   return typeof value === "boolean" ? value : toText(value) || null;
 }
 
-export function describePage(page: Page, collections: readonly string[]): Omit<OldDocument, "markdown"> {
+export function describePage(
+  page: Page,
+  collections: readonly string[],
+  isInFeed: boolean,
+): Omit<OldDocument, "markdown"> {
   const { source, data, own, url, fileSlug } = page;
-  const kind = isPost(page, collections) ? "post" : "page";
+  const kind = isPost(page, collections, isInFeed) ? "post" : "page";
   const dateInUrl = /\d{4}[/-]\d\d[/-]\d\d/.exec(url ?? "")?.[0].replaceAll("/", "-");
   return {
     source,

@@ -33,6 +33,15 @@ export function pluginFeeds(config: Config): Feed[] {
   });
 }
 
+/** Puts first the feed that most likely has the blog's posts: one with a usual name, in XML, near the root. */
+export function mainFirst(feeds: readonly Feed[]): Feed[] {
+  const isSpecial = ({ path }: Feed): number =>
+    Number(!/^(?:[/._-]+(?:feeds?|atom|rss2?|index|blog|posts|articles|all|xml|json))+\/?$/.test(path));
+  const isJson = ({ format }: Feed): number => Number(format === "json");
+  const depth = ({ path }: Feed): number => path.split("/").length;
+  return feeds.toSorted((a, b) => isJson(a) - isJson(b) || isSpecial(a) - isSpecial(b) || depth(a) - depth(b));
+}
+
 const ASSIGNMENT =
   /\{%-?\s*(?:(?:set|assign)\s+\w+\s*=[^%]*%\}|(?:set|capture)\s+\w+\s*-?%\}[\s\S]*?\{%-?\s*end(?:set|capture)\s*-?%\})/g;
 const IDS = {
@@ -54,6 +63,9 @@ export function templateFeed(template: Page, config: Config): Feed | null {
     return null;
   const entryStart = body.search(/<entry[\s>]|<item[\s>]|"id"\s*:/);
   const loop = [...body.slice(0, entryStart).matchAll(/\{%-?\s*for\s+(\w+)\s+in\s/g)].at(-1);
+  // A feed of a data file's items, such as a blogroll, is not a feed of the posts.
+  const listed = loop && /^\s*(\w+)/.exec(body.slice(loop.index + loop[0].length))?.[1];
+  if (listed && Object.hasOwn(data, listed) && !body.includes("collections")) return null;
   const idAfter = (start: number, end: number, item?: unknown): string | undefined => {
     const part = body.slice(start, end);
     const found = IDS[format].exec(part) ?? (format === "rss" ? /<link>([\s\S]*?)<\/link>/.exec(part) : null);

@@ -6,10 +6,11 @@ import type { LeftOut, OldBlog, OldDocument, OwnFile } from "../../old-blog.ts";
 import { filesUnder } from "../data-files.ts";
 import type { Generator } from "../generator.ts";
 import { Cascade, type Template } from "./cascade.ts";
+import { collectionMatcher } from "./collections.ts";
 import { type Config, configFile, packageText, readConfig, tidyPath } from "./config.ts";
 import { inside, passthroughCopies } from "./copies.ts";
 import { describePage } from "./document.ts";
-import { pluginFeeds, scriptFeed, templateFeed } from "./feeds.ts";
+import { mainFirst, pluginFeeds, scriptFeed, templateFeed } from "./feeds.ts";
 import { listsOf } from "./lists.ts";
 import { type Page, toPage } from "./page.ts";
 import { isFile, Scripts } from "./scripts.ts";
@@ -38,7 +39,7 @@ function read(folder: string, url: string | undefined): OldBlog {
   const all = filesUnder(folder, [".git", config.output], report);
   const cascade = new Cascade(folder, all, config, scripts, report);
   const files = passthroughCopies(folder, all, config, report);
-  const feeds = pluginFeeds(config);
+  const foundFeeds = pluginFeeds(config);
   const leftOut: LeftOut[] = [];
   const pages: Page[] = [];
   const listTemplates: Template[] = [];
@@ -46,7 +47,7 @@ function read(folder: string, url: string | undefined): OldBlog {
   for (const source of inputFiles(folder, all, config)) {
     const isListed = config.formats.some((format) => source.endsWith(`.${format}`));
     const scripted = /\.11ty\.[cm]?js$/.test(source) ? scriptFeed(scripts.load(source)) : null;
-    if (scripted) feeds.push(scripted);
+    if (scripted) foundFeeds.push(scripted);
     else if (OTHER_TEMPLATE.test(source)) {
       leftOut.push({
         source,
@@ -62,7 +63,7 @@ function read(folder: string, url: string | undefined): OldBlog {
       if (!template) continue;
       const page = toPage(template, config);
       const feed = templateFeed(page, config);
-      if (feed) feeds.push(feed);
+      if (feed) foundFeeds.push(feed);
       else if (!isOnlyTemplate(page)) pages.push(page);
       else {
         listTemplates.push(template);
@@ -75,11 +76,9 @@ function read(folder: string, url: string | undefined): OldBlog {
     }
   }
 
-  feeds.sort(
-    (a, b) =>
-      Number(a.format === "json") - Number(b.format === "json") || a.path.split("/").length - b.path.split("/").length,
-  );
+  const feeds = mainFirst(foundFeeds);
   const main = feeds[0];
+  const isInFeed = collectionMatcher(main?.collection, config);
   const collections = main?.collection && main.collection !== "all" ? [main.collection] : [];
   const media = new Set(all.filter((file) => MEDIA.test(file)));
   const settings = siteSettings(
@@ -103,7 +102,7 @@ function read(folder: string, url: string | undefined): OldBlog {
         "If it had another, set its permalink.",
       );
     }
-    const document = describePage(page, collections);
+    const document = describePage(page, collections, isInFeed(page.source));
     return {
       ...document,
       feedId: document.kind === "post" && page.url ? idOf(page) : undefined,
@@ -116,9 +115,7 @@ function read(folder: string, url: string | undefined): OldBlog {
     settings: { ...settings, url: siteUrl },
     documents,
     files: [
-      ...new Map(
-        [...files, ...shortcodeImages(pages, media, folder, config)].map((file) => [file.path, file]),
-      ).values(),
+      ...new Map([...namedImages(pages, media, folder, config), ...files].map((file) => [file.path, file])).values(),
     ],
     feeds: feeds.map(({ path, format, id }) => ({ path, format, id })),
     lists: listTemplates.flatMap((template) => listsOf(template, documents, config)),
@@ -186,13 +183,15 @@ function filesBeside({ source, body, url }: Page, media: ReadonlySet<string>, fo
   });
 }
 
-/** The pictures that published texts name by a path through the input folder, as image shortcodes do. */
-function shortcodeImages(pages: readonly Page[], media: ReadonlySet<string>, folder: string, config: Config) {
+/** The pictures that published texts name by a path in the input folder. An image plugin or a bundler publishes them without a copy rule. */
+function namedImages(pages: readonly Page[], media: ReadonlySet<string>, folder: string, config: Config) {
   return pages
     .filter(({ url, data }) => url !== null && data.draft !== true)
     .flatMap(({ body }) => namedFiles(body))
-    .filter((name) => media.has(name) && name.startsWith(`${config.input}/`))
-    .map((name) => ({ absolutePath: join(folder, name), path: name.slice(config.input.length) }));
+    .filter((name) => name.startsWith("/") || name.startsWith(`${config.input}/`))
+    .map((name) => (name.startsWith("/") ? tidyPath(config.input, name) : name))
+    .filter((source) => media.has(source))
+    .map((source) => ({ absolutePath: join(folder, source), path: `/${inside(config.input, source)}` }));
 }
 
 function namedFiles(body: string): string[] {

@@ -2,8 +2,8 @@
 import { statSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type Report, readText } from "@mismiy/core";
-import { type AnyNode, parse } from "acorn";
-import { apply, bind, evaluate, Formula, lookUp, type Scope } from "../nunjucks/evaluate.ts";
+import { type AnyNode, type CallExpression, parse } from "acorn";
+import { apply, bind, evaluate, Formula, isRecord, lookUp, type Scope } from "../nunjucks/evaluate.ts";
 import { GLOBALS, PACKAGES } from "./libraries.ts";
 
 export interface Script {
@@ -51,11 +51,10 @@ export class Scripts {
   }
 
   parse(text: string, source: string): Script | null {
-    const nodes: AnyNode[] = [];
+    let nodes: AnyNode[];
     try {
-      collect(
+      nodes = nodesOf(
         parse(text, { ecmaVersion: "latest", allowImportExportEverywhere: true, allowAwaitOutsideFunction: true }),
-        nodes,
       );
     } catch (error) {
       const line = Number(lookUp(error, "loc", "line")) || null;
@@ -81,6 +80,13 @@ export class Scripts {
           const key = item.type === "ImportSpecifier" && item.imported.type === "Identifier" && item.imported.name;
           names.set(item.local.name, key ? lookUp(module, key) : module);
         }
+      } else if (node.type === "ExportAllDeclaration" && !node.exported) {
+        const module = require(String(node.source.value));
+        if (isRecord(module)) Object.assign(named, module);
+      } else if (node.type === "ImportExpression" || isRequireCall(node)) {
+        // A file can add settings without ever being given a name.
+        const name = evaluate(node.type === "ImportExpression" ? node.source : (node.arguments[0] ?? node), scope);
+        if (typeof name === "string") require(name);
       } else if (node.type === "VariableDeclarator" && node.init) {
         if (node.id.type !== "Identifier" || !names.has(node.id.name))
           bind(node.id, evaluate(node.init, scope), names, scope);
@@ -88,23 +94,42 @@ export class Scripts {
     }
     for (const node of nodes) {
       if (node.type === "ExportDefaultDeclaration") exported = evaluate(node.declaration, scope);
+      if (node.type === "ExportNamedDeclaration") {
+        const module = node.source && require(String(node.source.value));
+        for (const item of node.specifiers) {
+          const [from, to] = [String(lookUp(item.local, "name")), String(lookUp(item.exported, "name"))];
+          named[to] = !node.source ? scope(from) : from === "default" ? module : lookUp(module, from);
+        }
+      }
       if (node.type !== "AssignmentExpression") continue;
       const [target, key] = /^(?:module\.)?exports(?:\.(\w+))?$/.exec(text.slice(node.left.start, node.left.end)) ?? [];
       if (key) named[key] = evaluate(node.right, scope);
       else if (target) exported = evaluate(node.right, scope);
     }
-    const hasDefault = /export\s+default|module\.exports\s*=/.test(text);
+    if ("default" in named) exported = named.default;
+    const hasDefault = "default" in named || /export\s+default|module\.exports\s*=/.test(text);
     return { text, nodes, scope, names, exported: hasDefault ? exported : { ...Object.fromEntries(names), ...named } };
   }
 
   #import(name: string, from: string): unknown {
     if (!name.startsWith(".")) return PACKAGES.get(name.replace(/^node:/, ""));
     const path = posix.join(posix.dirname(from), name);
-    const source = ["", ".js", ".json", "/index.js"]
+    const source = ["", ".js", ".cjs", ".json", "/index.js"]
       .map((end) => path + end)
       .find((file) => isFile(this.#folder, file));
     return source && /\.(?:[cm]?js|json)$/.test(source) ? this.load(source)?.exported : undefined;
   }
+}
+
+function isRequireCall(node: AnyNode): node is CallExpression {
+  return node.type === "CallExpression" && lookUp(node.callee, "name") === "require";
+}
+
+/** A node and all the nodes inside it, outermost first. */
+export function nodesOf(root: AnyNode): AnyNode[] {
+  const nodes: AnyNode[] = [];
+  collect(root, nodes);
+  return nodes;
 }
 
 function collect(value: unknown, nodes: AnyNode[]): void {

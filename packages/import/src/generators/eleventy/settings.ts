@@ -4,6 +4,7 @@ import { isRecord, lookUp } from "../nunjucks/evaluate.ts";
 import type { Data } from "./cascade.ts";
 
 const DATA_NAMES = ["metadata", "site", "meta", "config", "siteConfig", "siteconfig", "siteData", "settings", "global"];
+const URL_KEYS = ["url", "base", "baseUrl", "baseURL", "siteUrl", "siteURL", "domain"];
 
 export function firstText(maps: readonly unknown[], ...keys: string[]): string | undefined {
   const values = maps.flatMap((map) => keys.map((key) => lookUp(map, key)));
@@ -20,15 +21,14 @@ export function toPeople(author: unknown): OldPerson[] | undefined {
 
 export function siteSettings(global: Data, feedMetadata: readonly unknown[], subPath: string): OldSettings {
   const maps = [...DATA_NAMES.map((name) => global[name]), ...feedMetadata].filter(isRecord);
-  const written = firstText(maps, "url", "base", "baseUrl", "baseURL", "siteUrl", "siteURL", "domain")?.replace(
-    /\/+$/,
-    "",
-  );
-  const isUsable = written !== undefined && /^https?:\/\/(?!localhost)/.test(written);
+  const written = maps
+    .flatMap((map) => URL_KEYS.flatMap((key) => firstText([map], key) ?? []))
+    .find((url) => /^https?:\/\/(?!localhost|127\.0\.0\.1)/.test(url))
+    ?.replace(/\/+$/, "");
   return {
     title: firstText(maps, "title", "name", "siteName", "siteTitle"),
     subtitle: firstText(maps, "subtitle", "description", "siteDescription"),
-    url: isUsable ? `${written}${written.endsWith(subPath) ? "" : subPath}/` : undefined,
+    url: written ? `${written}${written.endsWith(subPath) ? "" : subPath}/` : undefined,
     language: firstText(maps, "language", "lang", "locale"),
     authors: toPeople(maps.map((map) => map.author ?? map.authorName).find(Boolean) ?? global.author),
   };

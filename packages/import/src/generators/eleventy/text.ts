@@ -2,6 +2,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Conversion } from "../../old-blog.ts";
+import { removeAttributeLists } from "../attribute-lists.ts";
 import { fencedCode, outsideCode } from "../code-spans.ts";
 import { type Scope, toText } from "../nunjucks/evaluate.ts";
 import { readArguments } from "../nunjucks/expression.ts";
@@ -74,7 +75,10 @@ export async function toMarkdown(page: Page, folder: string, config: Config, con
   const isTemplate = !/^(?:false|md)$/.test(engine);
   if (!isMarkdown)
     return fromHtmlTemplate(conversion, (keep) => (isTemplate ? render(page.body, scope, keep) : page.body));
-  const markdown = convertContainers(isTemplate ? render(page.body, scope, (text) => text) : page.body, conversion);
+  const rendered = convertContainers(isTemplate ? render(page.body, scope, (text) => text) : page.body, conversion)
+    // The highlighting plugin takes the lines to mark after the language, as in `js/2-4`.
+    .replace(/^([ \t>]*`{3,}[\w+#-]+)\/[\d,/-]*$/gm, "$1");
+  const markdown = config.text.includes("markdown-it-attrs") ? removeAttributeLists(rendered, "anywhere") : rendered;
   const isLinkified = config.setting("linkify") === true;
   const isRebased = /HtmlBasePlugin|feedPlugin/i.test(config.text);
   return outsideCode(config.setting("breaks") === true ? keepLineBreaks(markdown) : markdown, (prose) => {

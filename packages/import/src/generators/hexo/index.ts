@@ -24,7 +24,7 @@ export const hexo: Generator = {
 const DOCUMENT = /\.(?:md|markdown|mkd|mkdn|mdwn|mdtxt|mdtext|html?)$/;
 const TEMPLATE = /\.(?:ejs|njk|swig|pug|jade|styl|s[ac]ss|less|ya?ml|adoc|org|rst)$/;
 const READ_KEYS =
-  /^(?:title|date|updated|tags?|categor(?:y|ies)|layout|permalink|published|description|excerpt|summary|author|abbrlink|alias(?:es)?|id|slug|disableNunjucks|password)$/;
+  /^(?:title|date|updated|tags?|categor(?:y|ies)|layout|permalink|published|description|excerpt|summary|author|abbrlink|alias(?:es)?|id|slug|disableNunjucks|password|photos?)$/;
 
 interface Entry {
   readonly source: string;
@@ -198,7 +198,9 @@ function themeFiles(
   report: Report,
 ): OldFile[] {
   const root = join(folder, "themes", asText(config.values.theme) ?? "landscape", "source");
-  const named = new Set(entries.flatMap(({ body }) => body.split(/[\s"'()<>]/)));
+  const named = new Set(
+    entries.flatMap(({ body, metadata }) => `${body} ${JSON.stringify(metadata)}`.split(/[\s"'()<>]/)),
+  );
   for (const { path } of taken) named.delete(path);
   return filesUnder(root, [], report)
     .filter((file) => named.has(`/${file}`))

@@ -3,6 +3,7 @@ import type { Conversion } from "../../old-blog.ts";
 import { fencedCode } from "../code-spans.ts";
 import { asComment, dedent, embed, link, snippet } from "../nunjucks/markup.ts";
 import type { Part } from "../nunjucks/parse.ts";
+import { convertThemeTag } from "./theme-tags.ts";
 
 export interface TagContext {
   readonly conversion: Conversion;
@@ -98,9 +99,11 @@ export function convertTag(part: Part, inner: () => string, context: TagContext)
     case "iframe":
       return link(first, first);
   }
+  const themed = convertThemeTag(part, inner);
+  if (themed !== null) return themed;
   return (
     (part.inner ? null : embed(conversion, name, words)) ??
-    snippet(conversion, { name, positional: words }, part.inner && inner())
+    snippet(conversion, { name, positional: words.map((word) => word.replace(/,$/, "")) }, part.inner && inner())
   );
 }
 

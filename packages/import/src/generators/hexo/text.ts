@@ -1,13 +1,21 @@
 // Turns the body of a Hexo post or page into Markdown.
 import type { Values } from "@mismiy/core";
 import { codeRanges, outsideCode } from "../code-spans.ts";
-import { asMap } from "../data-files.ts";
+import { asList, asMap } from "../data-files.ts";
 import { lookUp } from "../nunjucks/evaluate.ts";
 import { keepLineBreaks } from "../nunjucks/line-breaks.ts";
-import { asComment, convertContainers, fromHtmlTemplate, linkBareUrls, underSubPath } from "../nunjucks/markup.ts";
+import {
+  asComment,
+  convertContainers,
+  fromHtmlTemplate,
+  link,
+  linkBareUrls,
+  underSubPath,
+} from "../nunjucks/markup.ts";
 import { renderTemplate } from "../nunjucks/render.ts";
 import type { Config } from "./config.ts";
 import { convertTag, type TagContext } from "./tags.ts";
+import { VERBATIM_TAGS } from "./theme-tags.ts";
 
 export interface Text {
   readonly source: string;
@@ -30,27 +38,25 @@ export async function toMarkdown(
           // TeX and heading ids have `{#` far more often than comments do.
           hasComments: /\{#\s/.test(body),
           literal: [...codeRanges(body), ...mathRanges(body)].sort(([a], [b]) => a - b),
-          verbatim: ["code", "codeblock"],
+          verbatim: ["code", "codeblock", ...VERBATIM_TAGS],
           unknown: (original) => keep(asComment(conversion, original)),
           tag: (part, _, inner) => keep(convertTag(part, inner, context)),
         });
   if (/\.html?$/.test(source)) return fromHtmlTemplate(conversion, render);
 
-  const options = { ...asMap(asMap(config.values.markdown).render), ...asMap(config.values.marked) };
-  const markdown = outsideCode(
-    convertContainers(
-      render((text) => text),
-      conversion,
-    ),
-    (prose) => {
-      // Writers put the asset folder's name in a path so that their editor shows the picture.
-      const own = assetFolder
-        ? prose.replaceAll(`](./${assetFolder}/`, "](").replaceAll(`](${assetFolder}/`, "](")
-        : prose;
-      const rooted = own.replace(/!\[[^[\]\n]*\]\([^)\n]*/g, (image) => underSubPath(image, config.subPath));
-      return options.autolink === false ? rooted : linkBareUrls(rooted);
-    },
+  // Themes show the pictures of `photos` above the text.
+  const photos = asList(metadata.photos ?? metadata.photo).flatMap((photo) =>
+    typeof photo === "string" ? `!${link("", photo)}\n\n` : [],
   );
+  const options = { ...asMap(asMap(config.values.markdown).render), ...asMap(config.values.marked) };
+  const markdown = outsideCode(convertContainers(photos.join("") + render((text) => text), conversion), (prose) => {
+    // Writers put the asset folder's name in a path so that their editor shows the picture.
+    const own = assetFolder
+      ? prose.replaceAll(`](./${assetFolder}/`, "](").replaceAll(`](${assetFolder}/`, "](")
+      : prose;
+    const rooted = own.replace(/!\[[^[\]\n]*\]\([^)\n]*/g, (image) => underSubPath(image, config.subPath));
+    return options.autolink === false ? rooted : linkBareUrls(rooted);
+  });
   return options.breaks === false || config.packages.includes("hexo-renderer-pandoc")
     ? markdown
     : keepLineBreaks(markdown);

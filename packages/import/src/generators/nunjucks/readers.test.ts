@@ -1,7 +1,5 @@
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { dirname, join } from "node:path";
-import { describe, expect, onTestFinished, test } from "vitest";
+import { describe, expect, test } from "vitest";
+import { paths, writeSite } from "../../../test/read-site.js";
 import { eleventy } from "../eleventy/index.ts";
 import { hexo } from "../hexo/index.ts";
 
@@ -14,15 +12,7 @@ const conversion = {
   warn() {},
 };
 
-function read(generator, files) {
-  const folder = mkdtempSync(join(tmpdir(), "mismiy-"));
-  onTestFinished(() => rmSync(folder, { recursive: true }));
-  for (const [path, text] of Object.entries(files)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-  return generator.read(folder, undefined);
-}
+const read = (generator, files) => generator.read(writeSite(files), undefined);
 
 describe("Eleventy", () => {
   test.each([
@@ -36,9 +26,15 @@ describe("Eleventy", () => {
     ['{% youtube "https://youtu.be/abc" %}', "{{< youtube|id=abc >}}"],
     ["a {% if collections.x %}b{% endif %}", "a <!-- {% if collections.x %} -->b"],
     ["{% for p in collections.x %}b{% endfor %}", "<!-- {% for p in collections.x %}b{% endfor %} -->"],
+    ["## A `b` { #c .d }", "## A `b` {#c}"],
+    ['![](a.png){.wide loading=lazy} [b](c){target="_blank"} d {.lead}', "![](a.png) [b](c) d"],
+    ["`a {.b}` $x_{i=1}$ {c}\n```\nd {.e}\n```", "`a {.b}` $x_{i=1}$ {c}\n```\nd {.e}\n```"],
+    ["```js/1-2\na\n```", "```js\na\n```"],
+    ["{% for book in books %}{{ book.name }};{% endfor %}", "A;B;"],
   ])("converts %j", async (body, expected) => {
     const config = {
-      ".eleventy.js": 'module.exports = () => ({ pathPrefix: "/blog/" });',
+      "_data/books.yaml": "- name: A\n- name: B\n",
+      ".eleventy.js": 'require("markdown-it-attrs"); module.exports = () => ({ pathPrefix: "/blog/" });',
       "_data/site.js": 'export default { name: "Mine" };',
     };
     expect(await read(eleventy, { ...config, "a.md": body }).documents[0].markdown(conversion)).toBe(expected);
@@ -65,6 +61,48 @@ describe("Eleventy", () => {
     expect(blog.documents[0].feedId).toBe("https://example.org/posts/a/");
   });
 
+  test.each([
+    ['require("./more")(config)', 'config.addPassthroughCopy("files")'],
+    ['config.addPlugin(await import("./more.js"))', 'config.addPassthroughCopy("files")'],
+    ['import more from "./more.js"', 'export { default } from "./last.js"'],
+    [
+      'import { folder } from "./more.js"; config.addPassthroughCopy(folder)',
+      'export { name as folder } from "./name.js"',
+    ],
+    ['["other", "files"].forEach((path) => config.addPassthroughCopy(path))', ""],
+    ['for (const path of ["files"]) config.addPassthroughCopy(path)', ""],
+  ])("finds the copy rule in %s", (main, more) => {
+    const blog = read(eleventy, {
+      "eleventy.config.js": main,
+      "more.js": more,
+      "last.js": 'export default (config) => config.addPassthroughCopy("files");',
+      "name.js": 'export const name = "files";',
+      "files/a.zip": "",
+    });
+    expect([paths(blog.files), blog.warnings]).toEqual([["/files/a.zip"], []]);
+  });
+
+  test("takes posts and ids from the main feed, and the address from the data that has a public one", () => {
+    const feed = (path, list, id) =>
+      `---\npermalink: ${path}\n---\n<feed>{% for item in ${list} %}<entry><id>${id}</id></entry>{% endfor %}</feed>`;
+    const blog = read(eleventy, {
+      ".eleventy.js": 'config.addCollection("main", (api) => api.getFilteredByGlob("./words/*.md"));',
+      "_data/metadata.json": '{ "url": "http://localhost:8080" }',
+      "_data/site.yaml": "url: https://example.org\nmenu:\n- a\n",
+      "_data/friends.json": "[]",
+      "a.njk": feed("friends.xml", "friends", "{{ item.url }}"),
+      "b.njk": feed("links.xml", "collections.links", "link:{{ item.url }}"),
+      "c.njk": feed("feed.xml", "collections.main", "main:{{ item.url }}"),
+      "words/a.md": "---\ndate: 2024-01-01\n---\n![](/pictures/used.png)",
+      "pictures/used.png": "",
+      "pictures/unused.png": "",
+    });
+    expect(blog.settings.url).toBe("https://example.org/");
+    expect(paths(blog.feeds)).toEqual(["/feed.xml", "/links.xml"]);
+    expect(blog.documents).toMatchObject([{ kind: "post", feedId: "main:/words/a/" }]);
+    expect(paths(blog.files)).toEqual(["/pictures/used.png"]);
+  });
+
   test("a tag that forms the collection of posts is no topic", () => {
     const blog = read(eleventy, { "x/x.json": '{ "tags": "posts" }', "x/a.md": "---\ntags: [tea]\n---\nA" });
     expect(blog.documents[0]).toMatchObject({ kind: "post", tags: ["tea"] });
@@ -82,6 +120,11 @@ describe("Hexo", () => {
     ["{% post_link a %}", "[The title](to:source/_posts/a.md)"],
     ["{% link A site https://example.org/ %}", "[A site](https://example.org/)"],
     ["{% blockquote Anon %}\na\n{% endblockquote %}", "\n> a\n> \n> — Anon\n"],
+    ["{% mermaid graph TD %}\nA{{b}}\n{% endmermaid %}", "```mermaid\ngraph TD\nA{{b}}\n```"],
+    ["{% katex %}\n\\frac{{a}}{b}\n{% endkatex %}", "$$\n\\frac{{a}}{b}\n$$"],
+    ["{% tabs T %}\n<!-- tab Linux@cog -->\na\n<!-- endtab -->\n{% endtabs %}", "\n**Linux**\n\na\n"],
+    ["{% label info@a b %} {% label c blue %}", "<mark>a b</mark> <mark>c</mark>"],
+    ["{% btn https://example.net/, Go on, home %}", "[Go on](https://example.net/)"],
     ["{% note info %}\na\n{% endnote %}", "{{< note|info >}}\na\n{{< /note >}}"],
   ])("converts %j", async (body, expected) => {
     const blog = read(hexo, {
@@ -90,6 +133,11 @@ describe("Hexo", () => {
       "source/_posts/a/a.png": "",
     });
     expect(await blog.documents[0].markdown(conversion)).toBe(expected);
+  });
+
+  test("shows a post's photos above its text", async () => {
+    const blog = read(hexo, { "source/_posts/a.md": "---\ndate: 2024-01-01\nphotos: [/a.png]\n---\nA" });
+    expect(await blog.documents[0].markdown(conversion)).toBe("![](/a.png)\n\nA");
   });
 
   test("a post that had a password is not published", () => {

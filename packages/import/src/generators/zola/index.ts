@@ -6,6 +6,7 @@ import { asList, asMap, asText, filesUnder, readDataFile } from "../data-files.t
 import type { Generator } from "../generator.ts";
 import { pathsIn } from "../link-targets.ts";
 import { isIgnored, type Page, readContent } from "./content.ts";
+import { entryIdIn } from "./feed-ids.ts";
 import { feedsOf, feedTemplates, listsOf } from "./lists.ts";
 import { markdownOf } from "./text.ts";
 
@@ -33,7 +34,13 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
   const templates = feedTemplates(folder, config, report);
   const hasPage = ({ isSection, body, metadata }: Page): boolean =>
     metadata.render !== false && !metadata.redirect_to && (body.trim() !== "" || !(isSection || metadata.template));
-  const documents = content.pages.filter(hasPage).map((page) => documentOf(page, folder, url, templates[0]?.id));
+  const files = filesOf(folder, config, published, content.files, report);
+  const filePaths = new Set([
+    ...files.map(({ path }) => path),
+    ...published.flatMap(({ path, assets }) => assets.map((name) => path + name)),
+  ]);
+  const site = { folder, url, config, filePaths, feedTemplate: templates[0]?.text ?? "" };
+  const documents = content.pages.filter(hasPage).map((page) => documentOf(page, site));
   const taken = new Set(["/", ...documents.map(({ path }) => path)]);
   const lists = listsOf(config, published);
   const pageSize = published.map(({ metadata }) => Number(metadata.paginate_by)).find((size) => size > 0);
@@ -48,7 +55,7 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
       pageSize,
     },
     documents,
-    files: filesOf(folder, config, published, content.files, report),
+    files,
     feeds: feedsOf(config, templates, published, url),
     lists: lists.filter(({ path }) => !taken.has(path)).map(({ path, tag }) => ({ path, tag })),
     leftOut: [
@@ -65,12 +72,17 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
   };
 }
 
-function documentOf(
-  page: Page,
-  folder: string,
-  url: string | undefined,
-  idTemplate = "{{ page.permalink }}",
-): OldDocument {
+interface Site {
+  readonly folder: string;
+  readonly url: string | undefined;
+  readonly config: Values;
+  /** The text of the main feed's template. Empty if Zola's own is used. */
+  readonly feedTemplate: string;
+  /** The paths of the files that it publishes. */
+  readonly filePaths: ReadonlySet<string>;
+}
+
+function documentOf(page: Page, { folder, url, config, feedTemplate, filePaths }: Site): OldDocument {
   const { source, metadata, path } = page;
   const extra = asMap(metadata.extra);
   const { authors, author, ...taxonomies } = asMap(metadata.taxonomies);
@@ -81,13 +93,15 @@ function documentOf(
     "page.path": path,
     "page.slug": posix.basename(path),
   };
-  const id = idTemplate
-    .trim()
-    .replace(
-      /\{\{-?\s*([\w.]+)(?:\s*\|\s*(?:safe|escape_xml))*\s*-?\}\}/g,
-      (whole, name: string) => idParts[name] ?? whole,
-    );
+  const permalink = idParts["page.permalink"];
+  const values = { ...metadata, extra, permalink, path, slug: posix.basename(path), date: page.date };
   const rootLink = (target: string): string => encodeURI(new URL(url ?? "file:///").pathname + target);
+  // A shortcode usually passes its path to `get_url` or `resize_image`, which start at the root and not at the page.
+  const fileLink = (value: string): string => {
+    const fromRoot = value.replace(/^\/?(?:static|content)\//, "");
+    const isAtRoot = !page.assets.includes(value) && filePaths.has(`/${fromRoot}`);
+    return isAtRoot ? rootLink(fromRoot) : value;
+  };
   return {
     source,
     // Zola's feed has every page with a date, but a folder called `pages` is by custom not part of the blog.
@@ -97,7 +111,7 @@ function documentOf(
     aliases: asList(metadata.aliases).map((alias) =>
       posix.join("/", String(alias), /\.html$/.test(String(alias)) ? "" : "/"),
     ),
-    feedId: /\{[{%]/.test(id) ? idParts["page.permalink"] : id,
+    feedId: entryIdIn(feedTemplate, values, config) ?? permalink,
     idParts,
     title: asText(metadata.title) ?? "",
     published,
@@ -112,7 +126,7 @@ function documentOf(
       absolutePath: join(folder, "content", page.folder, name),
       path: path + name,
     })),
-    markdown: (conversion) => markdownOf(page.body, rootLink, conversion),
+    markdown: (conversion) => markdownOf(page.body, { rootLink, fileLink }, conversion),
   };
 }
 

@@ -5,13 +5,14 @@ import { type Report, readText, type Values } from "@mismiy/core";
 import type { OldFeed, OldList } from "../../old-blog.ts";
 import { asList, asMap, asText } from "../data-files.ts";
 import type { Page } from "./content.ts";
+import { feedIdIn } from "./feed-ids.ts";
 import { slugify } from "./slugs.ts";
 
 export interface FeedTemplate {
   readonly name: string;
   readonly format: OldFeed["format"];
-  /** The text of an entry's id, if the blog has a template of its own. */
-  readonly id: string | undefined;
+  /** Empty if the blog has no template of its own. */
+  readonly text: string;
 }
 
 /** The setting has had three names. */
@@ -29,8 +30,7 @@ export function feedTemplates(folder: string, config: Values, report: Report): F
     );
     const template = (source && readText(join(folder, source), source, report)) ?? "";
     const isRss = template ? template.includes("<rss") : name.includes("rss");
-    const id = /<(?:item|entry)\b[\s\S]*?<(guid|id)\b[^>]*>([\s\S]*?)<\/\1>/.exec(template)?.[2];
-    return { name, id, format: name.endsWith(".json") ? "json" : isRss ? "rss" : "atom" };
+    return { name, text: template, format: name.endsWith(".json") ? "json" : isRss ? "rss" : "atom" };
   });
 }
 
@@ -48,9 +48,11 @@ export function feedsOf(
     ...languages.map(([code]) => (code === (config.default_language ?? "en") ? "/" : `/${code}/`)),
   ]);
   return [...folders].flatMap((folder) =>
-    templates.map(({ name, format }) => {
+    templates.map(({ name, format, text }) => {
       const path = folder + name;
-      return { path, format, id: format === "atom" && url ? url + path.slice(1) : undefined };
+      if (format !== "atom" || !url) return { path, format, id: undefined };
+      const address = url + path.slice(1);
+      return { path, format, id: feedIdIn(text, { config, feed_url: address }) ?? address };
     }),
   );
 }

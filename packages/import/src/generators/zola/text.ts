@@ -1,6 +1,7 @@
 // Turns a page's text into Mismiy's Markdown. Zola expands shortcodes before Markdown, and so inside code too.
 import { percentDecode } from "@mismiy/core";
 import type { Conversion } from "../../old-blog.ts";
+import { removeAttributeLists } from "../attribute-lists.ts";
 import { codeRanges, outsideCode } from "../code-spans.ts";
 import { changeLinks } from "../link-targets.ts";
 import { type Shortcode, shortcodeToMarkdown } from "../shortcodes/shortcode.ts";
@@ -17,8 +18,14 @@ const TAG = new RegExp(
 );
 const ARGUMENT = new RegExp(String.raw`(\w+)\s*=\s*(${STRING}|\[(?:${STRING}|[^\]"'\x60])*\]|[^\s,]+)`, "g");
 
-/** `rootLink` gives the link to a path in the content folder that has no document, such as a section. */
-export function markdownOf(body: string, rootLink: (path: string) => string, conversion: Conversion): string {
+export interface Links {
+  /** The link to a path in the content folder that has no document, such as a section. */
+  rootLink(path: string): string;
+  /** The link to the file that a shortcode's argument names. Any other argument comes back unchanged. */
+  fileLink(value: string): string;
+}
+
+export function markdownOf(body: string, { rootLink, fileLink }: Links, conversion: Conversion): string {
   function link(target: string): string {
     if (!target.startsWith("@/")) return target;
     const [path = "", fragment] = percentDecode(target.slice(2)).split("#");
@@ -34,11 +41,19 @@ export function markdownOf(body: string, rootLink: (path: string) => string, con
       conversion.warn(`The shortcode “${shortcode.name}” wrote part of some code.`, "Check that code.");
       return shortcode.inner ?? "";
     }
-    const named = Object.fromEntries(Object.entries(shortcode.named).map(([key, value]) => [key, link(value)]));
+    const named = Object.fromEntries(
+      Object.entries(shortcode.named).map(([key, value]) => [key, link(fileLink(value))]),
+    );
+    // Each blog has its own `figure`, and the default theme's needs the picture as `src`.
+    const picture = named.src ?? named.img ?? named.image ?? named.path ?? named.url;
+    if (shortcode.name === "figure" && picture) named.src = picture;
     return shortcodeToMarkdown({ ...shortcode, named }, conversion);
   }
 
-  const text = changeLinks(body, link).replace(/^([ \t>]*(?:`{3,}|~{3,})[\w+#-]*),[^`\n]*$/gm, "$1");
+  const text = changeLinks(removeAttributeLists(body, "headings"), link).replace(
+    /^([ \t>]*(?:`{3,}|~{3,})[\w+#-]*),[^`\n]*$/gm,
+    "$1",
+  );
   return outsideCode(expandShortcodes(text, expand), (prose) => prose.replace(/<!--\s*more\s*-->/g, "<!--more-->"));
 }
 

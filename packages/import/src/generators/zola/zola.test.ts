@@ -65,3 +65,37 @@ test.each([
   const blog = read({ "content/a.md": page("", before) });
   expect((await convert(blog, "content/a.md")).text).toBe(after);
 });
+
+test.each([
+  [
+    '<id>tag:example.org,{{ post.date | date(format="%Y-%m-%d") }}:{{ post.slug }}</id>',
+    "tag:example.org,2024-03-05:a",
+  ],
+  [
+    '{% set link = post.permalink | trim_end_matches(pat="/") %}<id>{{ link | safe }}</id>',
+    "https://example.org/blog/a",
+  ],
+  ["<id>{{ post.extra.old | default(value=post.permalink) }}</id>", "urn:old:1"],
+  ["<id>{{ post.extra.none | default(value=post.permalink) }}</id>", "https://example.org/blog/a/"],
+  ["<id>{{ post.permalink | unknown }}x</id>", "https://example.org/blog/a/"],
+])("works out the ids of a feed template with %s", (entry, id) => {
+  const blog = read(
+    {
+      "templates/atom.xml": `<feed><id>{{ config.base_url }}</id>{% for post in pages %}<entry>${entry}</entry>{% endfor %}`,
+      "content/a.md": page('date = 2024-03-05T23:30:00-05:00\n[extra]\nold = "urn:old:1"'),
+    },
+    "generate_feeds = true",
+  );
+  expect([blog.feeds[0].id, blog.documents[0].feedId]).toEqual(["https://example.org/blog", id]);
+});
+
+test.each([
+  ["## A {#b .c}\n\nd {.e}", "## A {#b}\n\nd {.e}"],
+  ['{{ picture(path="pictures/a.png") }}', "{{< picture path=/blog/pictures/a.png >}}"],
+  ['{{ picture(path="own.png") }}', "{{< picture path=own.png >}}"],
+  ['{{ figure(img="own.png") }}', "{{< figure img=own.png src=own.png >}}"],
+])("keeps the headings and pictures of %j", async (text, expected) => {
+  const files = { "static/pictures/a.png": "", "static/own.png": "", "content/a/own.png": "" };
+  const blog = read({ ...files, "content/a/index.md": page("", text) });
+  expect((await convert(blog, "content/a/index.md")).text).toBe(expected);
+});
