@@ -124,10 +124,9 @@ export function prettyPath(path: string, { values }: Config): string {
 }
 
 export function feedIdOf(path: string, config: Config): string | undefined {
-  return (
-    config.url &&
-    new URL(config.url).origin + encodeURI(percentDecode(config.subPath + prettyPath(path, config)) ?? path)
-  );
+  if (!config.idBase) return undefined;
+  const { origin, pathname } = new URL(config.idBase);
+  return origin + encodeURI(percentDecode(pathname.replace(/\/$/, "") + prettyPath(path, config)) ?? path);
 }
 
 export function tagsOf(metadata: Values): string[] {

@@ -8,6 +8,8 @@ export interface Config {
   readonly values: Values;
   /** The site's address, without a last slash. */
   readonly url: string | undefined;
+  /** What the ids in its feed start with, without a last slash. */
+  readonly idBase: string | undefined;
   /** The `root` without its last slash. */
   readonly subPath: string;
   readonly zone: string | undefined;
@@ -28,7 +30,11 @@ export function readConfig(folder: string, givenUrl: string | undefined, report:
   const values = readDataFile(folder, "_config.yml", report) ?? {};
   const written = asText(values.url)?.replace(/\/+$/, "");
   const isUsable = written && URL.canParse(written) && !/^http:\/\/(?:yoursite|example)\.com$/.test(written);
-  const url = givenUrl?.replace(/\/$/, "") ?? (isUsable ? written : undefined);
+  // With `root` set and no path in `url`, the site is under the root, but its feed's ids are not.
+  const root = posix.join("/", asText(values.root) ?? "").replace(/\/$/, "");
+  const lacksRoot = isUsable && root !== "" && new URL(written).pathname === "/";
+  const ownUrl = lacksRoot ? written + root : written;
+  const url = givenUrl?.replace(/\/$/, "") ?? (isUsable ? ownUrl : undefined);
   const zone = knownZone(asText(values.timezone), report);
   const workflows = filesUnder(join(folder, ".github/workflows"), [], report).map((file) =>
     textOf(folder, `.github/workflows/${file}`),
@@ -38,6 +44,7 @@ export function readConfig(folder: string, givenUrl: string | undefined, report:
   return {
     values,
     url,
+    idBase: lacksRoot ? written : url,
     subPath: (url ? new URL(url).pathname : (asText(values.root) ?? "")).replace(/\/$/, ""),
     zone,
     buildZone: isBuiltInUtc ? "UTC" : (zone ?? "UTC"),
@@ -60,14 +67,14 @@ function knownZone(zone: string | undefined, report: Report): string | undefined
 }
 
 /** The feeds of hexo-generator-feed. */
-export function feedsOf({ values, url, packages }: Config): OldFeed[] {
+export function feedsOf({ values, idBase, packages }: Config): OldFeed[] {
   const feed = asMap(values.feed);
   if (feed.enable === false || (!values.feed && !packages.includes("hexo-generator-feed"))) return [];
   const types = asList(feed.type).length > 1 ? ["atom", "rss2"] : [asList(feed.type)[0] === "rss2" ? "rss2" : "atom"];
   const paths = Array.isArray(feed.path) === Array.isArray(feed.type) ? asList(feed.path) : [];
   return types.map((type, i) => {
     const path = posix.join("/", asText(paths[i]) ?? type);
-    const id = type === "atom" && url ? `${url}/` : undefined;
+    const id = type === "atom" && idBase ? `${idBase}/` : undefined;
     return { path: posix.extname(path) ? path : `${path}.xml`, format: type === "atom" ? "atom" : "rss", id };
   });
 }

@@ -140,6 +140,15 @@ describe("Hexo", () => {
     expect(await blog.documents[0].markdown(conversion)).toBe("![](/a.png)\n\nA");
   });
 
+  test("a root that the url lacks is part of the site's address, but not of its ids", () => {
+    const blog = read(hexo, {
+      "_config.yml": "url: https://example.org/\nroot: /blog/\npermalink: :title/",
+      "source/_posts/a.md": "---\ndate: 2024-01-01\n---\nA",
+    });
+    expect(blog.settings.url).toBe("https://example.org/blog/");
+    expect(blog.documents[0].feedId).toBe("https://example.org/a/");
+  });
+
   test("a post that had a password is not published", () => {
     const blog = read(hexo, { "source/_posts/a.md": "---\ndate: 2024-01-01\npassword: x\n---\nA" });
     expect(blog.documents[0].isDraft).toBe(true);

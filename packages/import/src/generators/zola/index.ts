@@ -39,7 +39,14 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
     ...files.map(({ path }) => path),
     ...published.flatMap(({ path, assets }) => assets.map((name) => path + name)),
   ]);
-  const site = { folder, url, config, filePaths, feedTemplate: templates[0]?.text ?? "" };
+  const site = {
+    folder,
+    url,
+    config,
+    filePaths,
+    hasTemplatedContent: isZola023(folder, config),
+    feedTemplate: templates[0]?.text ?? "",
+  };
   const documents = content.pages.filter(hasPage).map((page) => documentOf(page, site));
   const taken = new Set(["/", ...documents.map(({ path }) => path)]);
   const lists = listsOf(config, published);
@@ -72,17 +79,33 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
   };
 }
 
+/** Since 0.23, a page's text is a template. No file states the version, but only such a blog can define components. */
+function isZola023(folder: string, config: Values): boolean {
+  const unreported = new Report();
+  const definesComponents = (root: string): boolean =>
+    filesUnder(join(folder, root), [], unreported).some((name) =>
+      /\{%-?\s*component\s/.test(readText(join(folder, root, name), name, unreported) ?? ""),
+    );
+  return (
+    "skip_content_templating" in config || ["templates", `themes/${config.theme}/templates`].some(definesComponents)
+  );
+}
+
 interface Site {
   readonly folder: string;
   readonly url: string | undefined;
   readonly config: Values;
   /** The text of the main feed's template. Empty if Zola's own is used. */
   readonly feedTemplate: string;
+  readonly hasTemplatedContent: boolean;
   /** The paths of the files that it publishes. */
   readonly filePaths: ReadonlySet<string>;
 }
 
-function documentOf(page: Page, { folder, url, config, feedTemplate, filePaths }: Site): OldDocument {
+function documentOf(
+  page: Page,
+  { folder, url, config, feedTemplate, filePaths, hasTemplatedContent }: Site,
+): OldDocument {
   const { source, metadata, path } = page;
   const extra = asMap(metadata.extra);
   const { authors, author, ...taxonomies } = asMap(metadata.taxonomies);
@@ -126,7 +149,13 @@ function documentOf(page: Page, { folder, url, config, feedTemplate, filePaths }
       absolutePath: join(folder, "content", page.folder, name),
       path: path + name,
     })),
-    markdown: (conversion) => markdownOf(page.body, { rootLink, fileLink }, conversion),
+    markdown: (conversion) =>
+      markdownOf(
+        page.body,
+        hasTemplatedContent && !isIgnored(source, config.skip_content_templating),
+        { rootLink, fileLink },
+        conversion,
+      ),
   };
 }
 

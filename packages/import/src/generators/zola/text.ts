@@ -2,21 +2,10 @@
 import { percentDecode } from "@mismiy/core";
 import type { Conversion } from "../../old-blog.ts";
 import { removeAttributeLists } from "../attribute-lists.ts";
-import { codeRanges, outsideCode } from "../code-spans.ts";
+import { outsideCode } from "../code-spans.ts";
 import { changeLinks } from "../link-targets.ts";
 import { type Shortcode, shortcodeToMarkdown } from "../shortcodes/shortcode.ts";
-import { rangeFinder, TextBuilder } from "../shortcodes/text-builder.ts";
-
-const STRING = "\"[^\"]*\"|'[^']*'|`[^`]*`";
-const TAG = new RegExp(
-  [
-    String.raw`\{([{%])/\*((?:(?!\{[{%]/\*)[\s\S])*?)\*/([}%])\}`,
-    String.raw`\{([{%])-?\s*(\w+)\(((?:${STRING}|[^"'\x60(){}])*)\)\s*-?[}%]\}`,
-    String.raw`\{%-?\s*end\s*-?%\}`,
-  ].join("|"),
-  "g",
-);
-const ARGUMENT = new RegExp(String.raw`(\w+)\s*=\s*(${STRING}|\[(?:${STRING}|[^\]"'\x60])*\]|[^\s,]+)`, "g");
+import { expandTags } from "./tags.ts";
 
 export interface Links {
   /** The link to a path in the content folder that has no document, such as a section. */
@@ -25,7 +14,12 @@ export interface Links {
   fileLink(value: string): string;
 }
 
-export function markdownOf(body: string, { rootLink, fileLink }: Links, conversion: Conversion): string {
+export function markdownOf(
+  body: string,
+  isTemplate: boolean,
+  { rootLink, fileLink }: Links,
+  conversion: Conversion,
+): string {
   function link(target: string): string {
     if (!target.startsWith("@/")) return target;
     const [path = "", fragment] = percentDecode(target.slice(2)).split("#");
@@ -41,6 +35,9 @@ export function markdownOf(body: string, { rootLink, fileLink }: Links, conversi
       conversion.warn(`The shortcode “${shortcode.name}” wrote part of some code.`, "Check that code.");
       return shortcode.inner ?? "";
     }
+    const { path } = shortcode.named;
+    if (shortcode.name === "get_url" && path)
+      return path.startsWith("@/") ? link(path) : rootLink(path.replace(/^\//, ""));
     const named = Object.fromEntries(
       Object.entries(shortcode.named).map(([key, value]) => [key, link(fileLink(value))]),
     );
@@ -54,42 +51,7 @@ export function markdownOf(body: string, { rootLink, fileLink }: Links, conversi
     /^([ \t>]*(?:`{3,}|~{3,})[\w+#-]*),[^`\n]*$/gm,
     "$1",
   );
-  return outsideCode(expandShortcodes(text, expand), (prose) => prose.replace(/<!--\s*more\s*-->/g, "<!--more-->"));
-}
-
-function expandShortcodes(text: string, expand: (shortcode: Shortcode, isInCode: boolean) => string): string {
-  const isCode = rangeFinder(codeRanges(text));
-  const open: { shortcode: Shortcode; isInCode: boolean; outer: TextBuilder }[] = [];
-  let builder = new TextBuilder();
-  let done = 0;
-  for (const { 0: whole, 1: opening, 2: escaped, 3: closing, 4: kind, 5: name, 6: list = "", index } of text.matchAll(
-    TAG,
-  )) {
-    builder.add(text.slice(done, index));
-    done = index + whole.length;
-    if (escaped !== undefined) builder.add(`{${opening}${escaped}${closing}}`);
-    else if (name) {
-      const shortcode = { name, positional: [], named: argumentsOf(list) };
-      if (kind === "{") builder.addShortcode(expand(shortcode, isCode(index)));
-      else {
-        open.push({ shortcode, isInCode: isCode(index), outer: builder });
-        builder = new TextBuilder();
-      }
-    } else {
-      const opener = open.pop();
-      if (opener) opener.outer.addShortcode(expand({ ...opener.shortcode, inner: builder.text }, opener.isInCode));
-      else builder.add(whole);
-      builder = opener?.outer ?? builder;
-    }
-  }
-  // A tag that is never closed stands alone, and the text after it stays.
-  const unclosed = open.map(({ shortcode, isInCode, outer }) => outer.text + expand(shortcode, isInCode));
-  return unclosed.join("") + builder.text + text.slice(done);
-}
-
-function argumentsOf(list: string): Record<string, string> {
-  const unquoted = (value: string): string => value.replace(new RegExp(STRING, "g"), (quoted) => quoted.slice(1, -1));
-  return Object.fromEntries(
-    [...list.matchAll(ARGUMENT)].map(([, key, value = ""]) => [key, unquoted(value.replace(/^\[|\]$/g, ""))]),
+  return outsideCode(expandTags(text, isTemplate, expand), (prose) =>
+    prose.replace(/<!--\s*more\s*-->/g, "<!--more-->"),
   );
 }

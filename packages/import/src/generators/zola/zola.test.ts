@@ -99,3 +99,15 @@ test.each([
   const blog = read({ ...files, "content/a/index.md": page("", text) });
   expect((await convert(blog, "content/a/index.md")).text).toBe(expected);
 });
+
+test.each([
+  ['{{<ui.video id="a>b" wide={true}/>}}', "", "{{< video id=a>b wide=true >}}"],
+  ['{% <note kind="tip"> %}A {{ <icon /> }}{% </note> %}', "", "{{< note kind=tip >}}A {{< icon >}}{{< /note >}}"],
+  ["{% raw %}\n```\n{{ a(b=1) }}\n```\n{% endraw %}", "", "\n```\n{{ a(b=1) }}\n```\n"],
+  ["`{% raw %}{{ a }}{% endraw %}`", "{% component a() %}{% endcomponent %}", "`{{ a }}`"],
+  ["`{% raw %}{{ a }}{% endraw %}` `{{<a />}}`", "", "`{% raw %}{{ a }}{% endraw %}` `{{<a />}}`"],
+  ['<img src="{{ get_url(path=`a.png`) }}">', "", '<img src="/blog/a.png">'],
+])("converts the components and raw blocks in %j", async (text, template, expected) => {
+  const blog = read({ "templates/parts.html": template, "content/a.md": page("", text) });
+  expect((await convert(blog, "content/a.md")).text).toBe(expected);
+});
