@@ -11,12 +11,18 @@ export interface ExtraFeed extends Place {
   readonly format: (typeof FORMATS)[number];
 }
 
+/** A feed's path as the writer gave it, in the form of `ExtraFeed.link`. Null if it is not inside the site. */
+export function feedLinkOf(written: string): string | null {
+  const link = percentDecode(written.trim()).replace(/^\//, "");
+  return /[?#\\]|^[a-z]+:\/\//i.test(written) || !toSitePath(link.replace(/\/$/, "")) ? null : link;
+}
+
 export function readExtraFeeds(reader: Reader): ExtraFeed[] | null {
   const pairs = reader.pairs("feed.also", "paths and formats", "Write it like { /feed.xml: atom, /index.xml: rss }.");
   const feeds = pairs?.flatMap(({ key, value }): ExtraFeed[] => {
-    const link = percentDecode(key.trim()).replace(/^\//, "");
+    const link = feedLinkOf(key);
     const format = FORMATS.find((name) => name === value.text.trim().toLowerCase());
-    if (/[?#\\]|^[a-z]+:\/\//i.test(key) || !toSitePath(link.replace(/\/$/, ""))) {
+    if (link === null) {
       reader.error(value, `“${key}” is not a path inside the site.`, "Write it from the site's root, like /feed.xml.");
     } else if (!format) {
       reader.error(value, `“${value.text}” is not a feed format.`, `Use one of: ${FORMATS.join(", ")}.`);

@@ -11,12 +11,16 @@ export {
   relativeLink,
 } from "./addresses.ts";
 export type { AddressedDocument } from "./document.ts";
+export { type EpisodeKeys, readEpisodeKeys } from "./episode.ts";
 export type { ExtraFeed } from "./extra-feeds.ts";
 export { type FoundFile, findFiles } from "./files.ts";
 export { toValues } from "./metadata/field.ts";
-export { readMetadata } from "./metadata/front-matter.ts";
+export { readFrontMatter, readMetadata } from "./metadata/front-matter.ts";
 export { readToml } from "./metadata/toml.ts";
+export { nearMiss } from "./near-miss.ts";
 export { fillPattern } from "./permalinks.ts";
+export type { Podcast, PodcastCategory } from "./podcast.ts";
+export { PODCAST_CATEGORIES } from "./podcast-categories.ts";
 export { tagSlug } from "./tag-slug.ts";
 export { isTimeZone } from "./time-zones.ts";
 export { foldersAbove, foldPath } from "./urls.ts";

@@ -5,6 +5,7 @@ import { Reader } from "./metadata/reader.ts";
 import { nearMiss } from "./near-miss.ts";
 import { type FeedSyntax, readPeople } from "./people.ts";
 import { readPattern } from "./permalinks.ts";
+import { readPodcast } from "./podcast.ts";
 import type { Place, Report } from "./problem.ts";
 import { isTimeZone } from "./time-zones.ts";
 
@@ -95,6 +96,7 @@ function readKeys(reader: Reader, syntax: FeedSyntax) {
     feedContent: reader.choice("feed.content", ["full", "summary"] as const),
     feedHistory: reader.choice("feed.history", ["paged", "archived", "none"] as const),
     feedAlso: readExtraFeeds(reader),
+    podcast: readPodcast(reader, syntax),
     permalink: readPattern(reader),
     redirects: readRedirects(reader),
     pageSize: reader.count("page_size"),

@@ -6,6 +6,7 @@ import { displayPath } from "./files.ts";
 import { isMetaFile, type MetaFile, type Placed, type Redirect, readMetaFile } from "./meta-file.ts";
 import type { Values } from "./metadata/field.ts";
 import type { FeedSyntax, Person } from "./people.ts";
+import type { Podcast } from "./podcast.ts";
 import type { Report } from "./problem.ts";
 import { explainSystemError } from "./system-errors.ts";
 import { readText } from "./text.ts";
@@ -54,6 +55,7 @@ export interface Settings {
     readonly history: "paged" | "archived" | "none";
     readonly also?: readonly ExtraFeed[] | undefined;
   };
+  readonly podcast?: Podcast | undefined;
   /** How links to lists and tags end. It follows the posts' pattern. */
   readonly linkStyle?: LinkStyle | undefined;
   readonly redirects?: readonly Redirect[] | undefined;
@@ -105,6 +107,7 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
       history: first("feedHistory") ?? "paged",
       also: first("feedAlso") ?? undefined,
     },
+    podcast: first("podcast") ?? undefined,
     linkStyle: postPattern === undefined ? undefined : linkStyleOf(postPattern),
     redirects: first("redirects") ?? undefined,
     pageSize: first("pageSize"),

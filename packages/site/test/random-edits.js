@@ -19,7 +19,15 @@ export const FILES = [
 // These take the place of a generated file, or of another copy.
 const RIVAL_FILES = ["static/sitemap.xml", "static/theme.css", "static/pic.png"];
 
-const KEYS = ["summary: Short", "mood: calm", "updated: 2024-12-02", "author: Bo", "image: /pic.png", "guid: 7"];
+const KEYS = [
+  "summary: Short",
+  "mood: calm",
+  "updated: 2024-12-02",
+  "author: Bo",
+  "image: /pic.png",
+  "guid: 7",
+  "duration: 1:30",
+];
 const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own"];
 const BLOCKS = [
   "Words.",
@@ -59,6 +67,7 @@ const SETTINGS = [
   "permalink: /:year/:slug/",
   "redirects: {/gone/: /about.html, /2024-12-01-e/: /2024-12-01-e.html, /2024-01-01-a/: /2024-01-01-a.html}",
   "feed.also: {/feed.xml: atom, /index.xml: rss, /feed.json: json}",
+  "podcast: {image: pic.png, category: Arts > Books, explicit: false}",
   "tag_combinations: 1",
   "feed.size: 2",
   "feed.history: archived",

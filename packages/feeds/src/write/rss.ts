@@ -82,7 +82,7 @@ function has(foreign: readonly XmlElement[], wanted: string): boolean {
 }
 
 /** From RFC 3339, keeping the offset. */
-function rfc822(date: string): string {
+export function rfc822(date: string): string {
   const offset = date.endsWith("Z") ? "+0000" : date.slice(-6).replace(":", "");
   return new Date(`${date.slice(0, 19)}Z`).toUTCString().replace("GMT", offset);
 }

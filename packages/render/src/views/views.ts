@@ -248,6 +248,7 @@ export class PageViews<D extends Document> {
       logo: settings.logo,
       params: freeFormView(params),
       feed_href: hrefOf(feedPath),
+      podcast_href: settings.podcast ? hrefOf(settings.podcast.link as SitePath) : null,
       tags: this.#tagViews(tags.all()),
       pages: listed.map((page) => this.#item(page)),
       top_pages: listed.filter(({ name }) => /^[^/]+(?:\/index)?$/.test(name)).map((page) => this.#item(page)),

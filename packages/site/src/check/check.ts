@@ -25,6 +25,10 @@ export async function checkSite(site: LoadedSite, against: string | undefined, r
     const problems = await withSources(output, site, (loaded) => validateFeed(feedOf(output.data(), loaded)));
     report.add(problems.map((problem) => traceToSource(problem, output, site)));
   }
+  if (plan.settings.podcast) {
+    const { checkPodcast } = await import("./podcast.ts");
+    checkPodcast(site, report);
+  }
   if (against === undefined) {
     const { feed } = await previousBuild(recordTextIn(folders.out), folders, report);
     report.add([...findReposts(plan, feed, "warning"), ...findMovedPosts(plan, feed)]);

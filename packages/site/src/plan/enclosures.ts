@@ -1,9 +1,8 @@
 import { toIri } from "@mismiy/atom";
-import { fromSiteRoot, type Href, hrefFrom, isExternal, type Report, type Site, splitReference } from "@mismiy/core";
+import { type Href, hrefFrom, isExternal, type Report, type Site, splitReference } from "@mismiy/core";
 import type { ResolvedEnclosure } from "@mismiy/render";
 import { mediaTypeOf } from "../media-types.ts";
 import type { Article } from "../sources/article.ts";
-import { sourcePlaceOf, targetOf } from "./links.ts";
 import type { SiteFiles } from "./site-files.ts";
 
 /** Finds the file of each enclosure, beside its post or from the site's root, and takes its length and type. */
@@ -14,16 +13,12 @@ export function resolveEnclosures(
   report: Report,
 ): Map<Article, ResolvedEnclosure[]> {
   const enclosing = shown.filter(({ enclosures }) => enclosures.length > 0);
-  const find = (path: string | null) => files.atUsualPath(path) ?? files.at(path);
 
   function resolve(article: Article): ResolvedEnclosure[] {
     const { address, file, enclosures } = article;
     return enclosures.flatMap(({ target, type, length, line }) => {
       const external = isExternal(target);
-      const found =
-        files.beside(article, target) ??
-        find(targetOf(target, sourcePlaceOf(article), siteUrl)) ??
-        find(external ? null : fromSiteRoot(target, siteUrl));
+      const found = files.namedBy(article, target, siteUrl);
       if (!found && !external) {
         const remedy = "Put it beside the post or in the static folder, or give its full URL.";
         report.error({ file, line }, `The enclosure “${target}” is not a file of the site.`, remedy);

@@ -5,6 +5,7 @@ import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls, summaryO
 import { rebaseReference } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { type Body, htmlOf, type LinkedContent } from "./content.ts";
+import type { PlanContext } from "./context.ts";
 import { linkTo } from "./links.ts";
 import type { Sources } from "./output.ts";
 
@@ -34,6 +35,11 @@ export interface EntryStyle {
   readonly readOn: string;
 }
 
+export function entryStyleOf({ settings, params }: PlanContext): EntryStyle {
+  const readOn = typeof params.read_on === "string" ? params.read_on : "Read on";
+  return { siteUrl: settings.url, content: settings.feed.content, readOn };
+}
+
 export function entryDataOf(post: FeedPost, content: LinkedContent): EntryData {
   const excerpt = post.summary === null ? content.excerpt(post) : null;
   return { post, body: content.body(post), excerpt, enclosures: content.enclosures(post) };
@@ -43,11 +49,7 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
   const { siteUrl } = style;
   const feedPath = sources.path;
   const link = linkTo(post.address, feedPath, siteUrl);
-  // Many readers ignore xml:base, so nothing is left for them to resolve.
-  const resolve = (reference: string): string => {
-    if (siteUrl === null) return rebaseReference(reference, post.address, feedPath);
-    return URL.canParse(reference, link) ? new URL(reference, link).href : reference;
-  };
+  const resolve = (reference: string): string => feedReference(reference, post, feedPath, siteUrl);
 
   const feedHtml = (): string => htmlOf(body, { ...sources, html: sources.feedHtml });
   const feedExcerpt =
@@ -77,6 +79,13 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
     summary,
     content: post.blank ? undefined : html(content()),
   };
+}
+
+/** A reference on a post's page, for use in a feed. Many readers ignore xml:base, so it is absolute if it can be. */
+export function feedReference(reference: string, post: Article, feedPath: SitePath, siteUrl: string | null): string {
+  if (siteUrl === null) return rebaseReference(reference, post.address, feedPath);
+  const page = linkTo(post.address, feedPath, siteUrl);
+  return URL.canParse(reference, page) ? new URL(reference, page).href : reference;
 }
 
 export function personOf({ name, uri, email }: Person, path: SitePath, siteUrl: string | null): AtomPerson {

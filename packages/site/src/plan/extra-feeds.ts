@@ -1,13 +1,12 @@
 import { type Feed, toIri, writeFeed } from "@mismiy/atom";
-import { hrefOf, type SitePath } from "@mismiy/core";
 import type { Address, ExtraFeed } from "@mismiy/core/internal";
 import type { PlanContext } from "./context.ts";
-import { FEED_PATH, FEED_TYPE } from "./feed-paths.ts";
+import { FEED_PATH, FEED_TYPE, feedAddress, RSS_TYPE } from "./feed-paths.ts";
 import { type FeedData, feedOf } from "./feeds.ts";
 import { linkTo } from "./links.ts";
 import { defineOutputType, type Output } from "./output.ts";
 
-const MEDIA_TYPES = { atom: FEED_TYPE, rss: "application/rss+xml", json: "application/feed+json" };
+const MEDIA_TYPES = { atom: FEED_TYPE, rss: RSS_TYPE, json: "application/feed+json" };
 
 interface ExtraFeedData {
   readonly format: ExtraFeed["format"];
@@ -35,12 +34,10 @@ export function planExtraFeeds({ settings }: PlanContext, feeds: readonly Output
   return (settings.feed.also ?? [])
     .filter(({ link, format }) => link !== FEED_PATH || format !== "atom")
     .map(({ link, format, file, line }) => {
-      // A host answers a folder's address only with its index.html. Feed readers go by the contents, not the type.
-      const path = (link.endsWith("/") ? `${link}index.html` : link) as SitePath;
-      const address = { path, href: hrefOf(link as SitePath) };
+      const address = feedAddress(link);
       return {
         type: EXTRA_FEED,
-        path,
+        path: address.path,
         origin: { file, line },
         mediaType: MEDIA_TYPES[format],
         articles: main.articles ?? [],

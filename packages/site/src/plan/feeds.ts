@@ -16,6 +16,7 @@ import {
   type EntryStyle,
   entryDataOf,
   entryOf,
+  entryStyleOf,
   type FeedPost,
   isFeedPost,
   personOf,
@@ -44,11 +45,11 @@ export interface FeedData {
 export const FEED = defineOutputType<FeedData>("feed", (data, sources) => writeFeed(feedOf(data, sources)));
 
 /** The site's feed, which comes first, then its history, and a feed for each single tag. */
-export function planFeeds({ site, settings, content, params }: PlanContext): Output<FeedData>[] {
+export function planFeeds(context: PlanContext): Output<FeedData>[] {
+  const { site, settings, content } = context;
   const { id, title, subtitle, authors, language, rights, license, icon, logo, feed } = settings;
-  const readOn = typeof params.read_on === "string" ? params.read_on : "Read on";
   const shared = {
-    style: { siteUrl: settings.url, content: feed.content, readOn },
+    style: entryStyleOf(context),
     site: { title, subtitle, authors, language, rights, license, icon, logo },
   };
   const output = (

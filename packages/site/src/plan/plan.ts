@@ -16,6 +16,7 @@ import { planFeeds } from "./feeds.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, planPages } from "./pages.ts";
+import { planPodcast } from "./podcast.ts";
 import { planRedirects } from "./redirects.ts";
 import { SiteFiles } from "./site-files.ts";
 import { planSitemap } from "./sitemap.ts";
@@ -74,6 +75,7 @@ export function planSite(inputs: PlanInputs): Plan {
     ...pages,
     ...feeds,
     ...planExtraFeeds(context, feeds),
+    ...planPodcast(context, files),
     ...files.all.map(({ file, path }) => copyOf(file, path)),
     ...planRedirects(context, pages, report),
   ];

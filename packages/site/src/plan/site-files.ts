@@ -1,8 +1,8 @@
 import { posix } from "node:path";
-import { isExternal, type Site, type SitePath, splitReference } from "@mismiy/core";
+import { fromSiteRoot, isExternal, type Site, type SitePath, splitReference } from "@mismiy/core";
 import { type FoundFile, foldersAbove } from "@mismiy/core/internal";
 import type { Article } from "../sources/article.ts";
-import { sourcePlaceOf } from "./links.ts";
+import { sourcePlaceOf, targetOf } from "./links.ts";
 
 export interface SiteFile {
   readonly file: FoundFile;
@@ -37,6 +37,16 @@ export class SiteFiles {
   beside({ file }: Article, reference: string): SiteFile | undefined {
     if (isExternal(reference) || reference.startsWith("/")) return undefined;
     return this.#find("byDisplayPath", posix.join(posix.dirname(file), splitReference(reference).path));
+  }
+
+  /** The file that a value in an article's metadata names: beside the article, or else from the site's root. */
+  namedBy(article: Article, written: string, siteUrl: string | null): SiteFile | undefined {
+    const find = (path: string | null) => this.atUsualPath(path) ?? this.at(path);
+    return (
+      this.beside(article, written) ??
+      find(targetOf(written, sourcePlaceOf(article), siteUrl)) ??
+      find(isExternal(written) ? null : fromSiteRoot(written, siteUrl))
+    );
   }
 
   #find(index: "byPath" | "byUsualPath" | "byDisplayPath", path: string | null): SiteFile | undefined {
