@@ -129,7 +129,10 @@ export const edit = fc.oneof(
     ),
   },
   write(fc.constant("pages/META.yaml"), oneOf("tz: America/Lima", "kind: post", "permalink: /:name", "author: Cy")),
-  write(oneOf("pub/index.html", "pub/s.css", "running/feed.atom"), oneOf(null, "Changed by hand")),
+  fc.record({
+    tamper: oneOf("pub/index.html", "pub/s.css", "running/feed.atom"),
+    text: oneOf(null, "Changed by hand"),
+  }),
   write(oneOf(".mismiy-cache/store", ".mismiy-cache/sources", ".mismiy-cache/outputs"), fc.constant(null)),
   fc.record({ from: oneOf(...SOURCES), to: oneOf(...SOURCES) }),
   { weight: 2, arbitrary: fc.record({ append: oneOf(...SOURCES.slice(0, 4), ...SOURCES) }) },
@@ -145,8 +148,10 @@ export const edit = fc.oneof(
   }),
 );
 
-export function applyEdit(site, { write, append, from, to, disguise }) {
+export function applyEdit(site, { write, append, from, to, disguise, tamper, text }) {
   if (write) site.write(write);
+  // A file that no build wrote is the user's own and rightly stays, so only built files are changed.
+  if (tamper && site.has(tamper)) site.write({ [tamper]: text });
   if (append && site.has(append)) site.write({ [append]: `${site.read(append)}\nMore.\n` });
   if (from && from !== to && site.has(from)) {
     site.write({ [to]: "" });
