@@ -1,3 +1,4 @@
+import { Markdown } from "@mismiy/render";
 import { expect, test } from "vitest";
 import { MarkdownWriter } from "./to-markdown.ts";
 
@@ -10,9 +11,9 @@ test.each([
     '<p><b>a</b> <i>b</i> <s>c</s> <a href="https://x.example/é" title="T">d</a><br>e</p>',
     '**a** *b* ~~c~~ [d](https://x.example/é "T")\\\ne',
   ],
-  ["<ul><li>a<ul><li>b</li></ul></li></ul><ul><li>c</li></ul>", "- a\n    - b\n\n<!-- -->\n\n- c"],
+  ["<ul><li>a<ul><li>b</li></ul></li></ul><ul><li>c</li></ul>", "- a\n  - b\n\n<!-- -->\n\n- c"],
   ['<ol start="3" class="wp-block-list"><li>a</li></ol>', "3. a"],
-  ["<blockquote><p>a</p><p>b</p></blockquote><hr>", "> a\n> \n> b\n\n---"],
+  ["<blockquote><p>a</p><p>b</p></blockquote><hr>", "> a\n>\n> b\n\n---"],
   ['<pre><code class="language-js"><span class="k">let</span> a;\n\n```\n</code></pre>', "````js\nlet a;\n\n```\n````"],
   [
     '<table><thead><tr><th>a</th><th style="text-align:right">b</th></tr></thead><tbody><tr><td>x|y</td><td style="text-align:right">2</td></tr></tbody></table>',
@@ -45,7 +46,7 @@ test.each([
     '<table><tbody><tr><td colspan="2">a</td></tr></tbody></table>',
     '<table><tbody><tr><td colspan="2">a</td></tr></tbody></table>',
   ],
-  ["<p>a<b>(b)</b>c</p>", "<p>a<b>(b)</b>c</p>"],
+  ["<p>a<b>(b)</b>c</p>", "a<b>(b)</b>c"],
 ])("%s keeps as HTML what Markdown cannot say", async (html, markdown) => {
   expect(await convert(html)).toBe(markdown);
 });
@@ -64,4 +65,51 @@ test("WordPress's line breaks count inside other elements too", async () => {
   expect(await convert("<strong>a\n\nb</strong>\n\n<center>c\nd</center>", true)).toBe(
     "**a\\\n\\\nb**\n\n<center>c<br>d</center>",
   );
+});
+
+test.each([
+  ["<pre><code>-   name: a\n    port: 1</code></pre>", "```\n-   name: a\n    port: 1\n```"],
+  ["<ul><li>a<pre>-   b\n\n\tc</pre></li></ul>", "- a\n  ```\n  -   b\n\n  \tc\n  ```"],
+  ["<blockquote><pre>1.  a<br>  b</pre></blockquote>", "> ```\n> 1.  a\n>   b\n> ```"],
+])("code is kept to the byte in %j", async (html, markdown) => {
+  expect(await convert(html)).toBe(markdown);
+});
+
+test.each([
+  'class="language-go"',
+  'class="a lang-go"',
+  'class="brush: go; gutter: false"',
+  'lang="go"',
+  'data-lang="go"',
+  'data-code-block-lang="go"',
+])("code keeps the language in %s", async (attribute) => {
+  expect(await convert(`<pre ${attribute}>a</pre>`)).toBe("```go\na\n```");
+  expect(await convert(`<pre><code ${attribute}>a</code></pre>`)).toBe("```go\na\n```");
+});
+
+test("the marks of snippets and extensions are escaped", async () => {
+  expect(await convert("<p>&gt; [!NOTE] $5 {{&lt; x &gt;}} [[x]] %% a_b</p>")).toBe(
+    String.raw`\> \[!NOTE\] \$5 {{\< x >}} \[\[x\]\] \%\% a_b`,
+  );
+});
+
+test.each([
+  [
+    '<img src="a.png" alt="A" class="size-large" width="900" srcset="b.png 2x" loading="lazy" data-id="1">',
+    "![A](a.png)",
+  ],
+  ['<figure class="wp-block-image size-large"><img src="data:," data-src="a.png"></figure>', "![](a.png)"],
+  ['<img src="a.png" width="90"> b', '<img src="a.png" width="90"> b'],
+  [
+    '<img src="a.png" class="alignleft"> b',
+    '<img src="a.png" class="alignleft" style="float:left;margin-right:1em"> b',
+  ],
+])("a picture is Markdown unless its look would change: %s", async (html, markdown) => {
+  expect(await convert(html)).toBe(markdown);
+});
+
+test.each([50, 5000])("a list nested %i deep keeps its text and what follows", async (depth) => {
+  const markdown = await convert(`${"<ul><li>a".repeat(depth)}${"</li></ul>".repeat(depth)}<p>end</p>`);
+  const text = (await new Markdown().render(markdown)).replace(/<[^>]*>|\s/g, "");
+  expect(text).toBe(`${"a".repeat(depth)}end`);
 });

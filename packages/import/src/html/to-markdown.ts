@@ -1,63 +1,65 @@
-import { Markdown } from "@mismiy/render";
-import { createDocument } from "@mixmark-io/domino";
-import { blocksOf, dropEditorsAttributes, isElement, markLineBreaks } from "./blocks.ts";
-import { normalizeHtml } from "./same-html.ts";
-import { createConverter } from "./turndown.ts";
+import { blocksOf, markLineBreaks } from "./blocks.ts";
+import { RoundTrip } from "./round-trip.ts";
+import { tidy } from "./tidy.ts";
+import {
+  attributeOf,
+  type HtmlElement,
+  type HtmlNode,
+  hasOnly,
+  isElement,
+  isHeading,
+  parseHtml,
+  textOf,
+} from "./tree.ts";
+import { LIST_DIVIDER, needsDivider, writeBlock } from "./write-block.ts";
+import { htmlBlock, unparsedHtmlBlock } from "./write-html.ts";
 
 /**
- * Turns HTML into Markdown with nothing lost. Each block is converted and then rendered again, and one that does not
- * come back the same stays as HTML.
+ * Turns HTML into Markdown with nothing lost. A block that is not right by construction is rendered again, and stays as
+ * HTML if it does not come back the same. A post whose elements nest too deep to parse stays as HTML altogether.
  */
 export class MarkdownWriter {
-  readonly #converter = createConverter();
-  readonly #markdown = new Markdown();
-  readonly #document = createDocument("", true);
+  readonly #roundTrip = new RoundTrip();
 
-  async convert(html: string, hasSignificantNewlines: boolean): Promise<string> {
-    const root = this.#parse(html);
-    dropEditorsAttributes(root);
-    if (hasSignificantNewlines) markLineBreaks(root);
+  async convert(html: string, keepLineBreaks: boolean): Promise<string> {
+    const root = parseHtml(html);
+    if (!root) return `${unparsedHtmlBlock(html)}\n`;
+    if (keepLineBreaks) markLineBreaks(root);
+    tidy(root);
+    const blocks = blocksOf(root);
+    dropGeneratedIds(blocks.filter(isElement).filter(isHeading));
     const parts: string[] = [];
-    let previous = "";
-    for (const block of blocksOf(root)) {
-      // Markdown would run two lists into one.
-      if (block.nodeName === previous && /^[OU]L$/.test(previous)) parts.push("<!-- -->");
-      previous = block.nodeName;
-      parts.push(isElement(block) ? await this.#block(block) : `<!--${block.nodeValue}-->`);
+    for (const [at, block] of blocks.entries()) {
+      if (needsDivider(blocks[at - 1], block)) parts.push(`${LIST_DIVIDER}\n`);
+      parts.push(`${await this.#write(block)}\n`);
     }
-    return parts
-      .filter(Boolean)
-      .map((part) => `${part}\n`)
-      .join("\n");
+    return parts.join("\n");
   }
 
-  async #block(block: Element): Promise<string> {
-    if (/^<p>[ \n]*<\/p>$/.test(block.outerHTML)) return "";
-    const holder = this.#document.createElement("div");
-    holder.appendChild(block);
-    const id = block.getAttribute("id");
-    const withIds = id !== null || holder.querySelector("h1[id],h2[id],h3[id],h4[id],h5[id],h6[id]") != null;
-    const wanted = normalizeHtml(holder, withIds);
-    const markdown = this.#converter.turndown(holder);
-    // Turndown pads the marks of a list, which only some lists need.
-    const tidy = markdown.replace(/^( *)(-|\d+\.) {2,3}(?=\S)/gm, "$1$2 ");
-    for (const candidate of new Set([tidy, id ? `${markdown} {#${id}}` : markdown])) {
-      if (normalizeHtml(this.#parse(await this.#markdown.render(candidate)), withIds) === wanted) return candidate;
+  async #write(block: HtmlNode): Promise<string> {
+    for (const prefersTags of [false, true]) {
+      const attempt = { prefersTags, needsCheck: prefersTags };
+      const markdown = writeBlock(block, attempt);
+      if (markdown === null) break;
+      if (!attempt.needsCheck || (await this.#roundTrip.isFaithful(markdown, block))) return markdown;
     }
-    return asHtmlBlock(block.outerHTML);
-  }
-
-  #parse(html: string): Element {
-    const holder = this.#document.createElement("div");
-    holder.innerHTML = html;
-    return holder;
+    return htmlBlock(block);
   }
 }
 
-/** A blank line would end the block (CommonMark §4.6), so none may be left in it. */
-function asHtmlBlock(html: string): string {
-  if (/^<(?:pre|script|style)\b/i.test(html)) return html;
-  return html.replace(/<(pre|textarea)\b.*?<\/\1>|\n[ \t]*(?=\n)/gis, (match, element) =>
-    element ? match.replace(/\n(?=[ \t]*\n)/g, "&#10;") : "",
-  );
+/** A heading of plain words need not name the id that a build would give it anyway. */
+function dropGeneratedIds(headings: readonly HtmlElement[]): void {
+  const taken = new Set<string>();
+  for (const heading of headings) {
+    const text = textOf(heading).trim();
+    const slug = text
+      .toLowerCase()
+      .replace(/[^\p{L}\p{N}_ -]/gu, "")
+      .replaceAll(" ", "-");
+    const isPlain =
+      hasOnly(heading, "id") && !heading.childNodes.some(isElement) && /^[a-z][!-~]*(?: [!-~]+)*$/i.test(text);
+    // A build numbers the headings that repeat, so an id that ends in a number may be taken too.
+    if (isPlain && attributeOf(heading, "id") === slug && !taken.has(slug) && !/-\d+$/.test(slug)) heading.attrs = [];
+    taken.add(slug);
+  }
 }
