@@ -21,12 +21,15 @@ const PLAIN_FIGURE_CLASS = /^(?:size-\w+|align(?:center|none|wide|full)|kg-card|
 
 /** Turns line breaks between words into `<br>`, as WordPress does when it shows a post. */
 export function markLineBreaks(parent: HtmlElement): void {
+  for (const node of parent.childNodes) {
+    if (isElement(node) && !KEEPS_ITS_LINES.test(node.nodeName) && !keepsSpaces(node) && !holdsRawText(node))
+      markLineBreaks(node);
+  }
+  if (!parent.childNodes.some(hasLineBreak) || HOLDS_NO_WORDS.test(parent.nodeName)) return;
   const isEdge = (sibling: HtmlNode | undefined): boolean =>
     sibling ? isBlock(sibling) : isBlock(parent) || /^(?:body|t[dh])$/.test(parent.nodeName);
   parent.childNodes = parent.childNodes.flatMap((node, at, siblings) => {
-    if (isElement(node) && !KEEPS_ITS_LINES.test(node.nodeName) && !keepsSpaces(node) && !holdsRawText(node))
-      markLineBreaks(node);
-    if (!isText(node) || !node.value.includes("\n") || HOLDS_NO_WORDS.test(parent.nodeName)) return node;
+    if (!isText(node) || !hasLineBreak(node)) return node;
     const lines = node.value.split("\n").map(createText);
     const startsLine = isEdge(siblings[at - 1]) || siblings[at - 1]?.nodeName === "br";
     const start = startsLine ? lines.findIndex((line) => !isSpace(line)) : 0;
@@ -37,6 +40,10 @@ export function markLineBreaks(parent: HtmlElement): void {
       .flatMap((line, index) => (index > 0 ? [createElement("br"), line] : line))
       .filter((it) => !isText(it) || it.value !== "");
   });
+}
+
+function hasLineBreak(node: HtmlNode): boolean {
+  return isText(node) && node.value.includes("\n");
 }
 
 /** The blocks of a post. Loose words become paragraphs, which two `<br>`s in a row divide. */

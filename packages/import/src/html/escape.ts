@@ -6,6 +6,8 @@ import { characterReference } from "./write-html.ts";
  */
 const MARKS =
   /[\\`*[\]$]|_(?![a-zA-Z\d])|(?<![a-zA-Z\d])_|<(?! )|(?<=\{\{)<|&(?=#?\w+;)|\{(?=#)|([~%=])(?=\1)|(?<=([~%=]))\2|^~|[~!^]$/g;
+/** Most text has none of these, and this is much quicker to find out than whether `MARKS` matches. */
+const MARK_CHARACTER = /[\\`*[\]$_<&{~%=!^]/;
 const LINE_START = /^(?:[#>+=|:-]|\d+[.)](?= |$))/;
 
 /** Markdown trims every kind of space from the ends of a line, where HTML trims only the plain ones. */
@@ -17,7 +19,8 @@ export function collapseSpaces(text: string): string {
 
 /** Writes text, whose spaces are already collapsed, so that Markdown reads none of it as markup. */
 export function escapeText(text: string, startsLine: boolean): string {
-  const escaped = text.replace(MARKS, "\\$&").replace(OUTER_WIDE_SPACE, characterReference);
+  const withoutMarks = MARK_CHARACTER.test(text) ? text.replace(MARKS, "\\$&") : text;
+  const escaped = withoutMarks.replace(OUTER_WIDE_SPACE, characterReference);
   return startsLine ? escaped.replace(LINE_START, (mark) => `${mark.slice(0, -1)}\\${mark.at(-1)}`) : escaped;
 }
 
