@@ -21,7 +21,9 @@ export function publishedAssets(assets: readonly FoundFile[], site: Site<Article
   const { heldBack, shown, settings } = site;
   if (heldBack.length === 0 || assets.length === 0) return assets;
   const [published, drafts] = [claimsOf(shown, settings.url), claimsOf(heldBack, settings.url)];
-  const siteImages = [settings.icon, settings.logo, settings.podcast?.image?.value].map((image) => fromSiteRoot(image ?? "", settings.url).normalize());
+  const siteImages = [settings.icon, settings.logo, settings.podcast?.image?.value].map((image) =>
+    fromSiteRoot(image ?? "", settings.url).normalize(),
+  );
 
   return assets.filter(({ relativePath, displayPath }) => {
     const path = relativePath.normalize();

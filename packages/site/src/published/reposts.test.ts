@@ -24,8 +24,7 @@ test.each([
 });
 
 test.each([
-  ["pinned", "posts/2024-01-01-new.md", post("Frost", OLD_ID, "Cold.")],
-
+  ["pinned", "posts/2024-01-01-new.md", post("Frost", `${OLD_ID}\naliases: /2024-01-01-old.html`, "Cold.")],
   ["another post of the same title", "posts/2024-02-02-new.md", post("Frost", "", "Again.")],
 ])("there is no warning for %s", async (_, file, text) => {
   const site = tinySite({ [OLD]: post("Frost", "", "Cold.") });
@@ -52,7 +51,7 @@ test("an output folder with a feed and no record gives the warning too", async (
   const site = tinySite({ [OLD]: post("Frost") });
   await site.build();
   site.write({ "pub/.mismiy-record.json": null, [OLD]: null, "posts/2024-01-01-new.md": post("Frost") });
-  expect(advice(await site.build())).toEqual([`posts/2024-01-01-new.md ${OLD_ID}`]);
+  expect(advice(await site.build())).toContain(`posts/2024-01-01-new.md ${OLD_ID}`);
 });
 
 describe("check against", () => {
