@@ -22,18 +22,14 @@ export interface OpenExport extends ExportFiles {
 export async function openExport(path: string, shown: string): Promise<OpenExport> {
   if (statSync(path).isDirectory()) {
     const names = filesUnder(path, [], new Report());
-    return exportOf(
-      names,
-      (name) => join(shown, name),
-      async (name) => createReadStream(join(path, name)),
-    );
+    const absolutePath = (name: string): string => join(path, name);
+    const stream = async (name: string) => createReadStream(absolutePath(name));
+    return { ...exportOf(names, (name) => join(shown, name), stream), absolutePath };
   }
-  if (!isZip(path))
-    return exportOf(
-      [basename(path)],
-      () => shown,
-      async () => createReadStream(path),
-    );
+  if (!isZip(path)) {
+    const stream = async () => createReadStream(path);
+    return { ...exportOf([basename(path)], () => shown, stream), absolutePath: () => path };
+  }
   try {
     const zip = await promisify<string, yauzl.Options, ZipFile>(yauzl.open)(path, { autoClose: false });
     const entries = await entriesOf(zip);

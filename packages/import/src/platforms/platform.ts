@@ -6,6 +6,8 @@ export interface ExportFiles {
   readonly names: readonly string[];
   /** A name as messages show it. */
   displayName(name: string): string;
+  /** Where the file is on the disk. An export that is a zip file has no such function. */
+  absolutePath?(name: string): string;
   /** Rejects with a BuildError if the file is damaged or too large. */
   read(name: string): Promise<Buffer>;
   /** The first few kilobytes, to recognise a file by. */

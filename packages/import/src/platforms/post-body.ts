@@ -1,0 +1,87 @@
+import { randomUUID } from "node:crypto";
+import { createDocument } from "@mixmark-io/domino";
+import type { Conversion } from "../old-blog.ts";
+import { embedHtml } from "./embeds.ts";
+
+const MARK = `held${randomUUID().replaceAll("-", "")}`;
+const HELD_HTML = new RegExp(`<p>${MARK}h(\\d+)x</p>`, "g");
+const HELD_MARKDOWN = new RegExp(`${MARK}m(\\d+)x`, "g");
+let document: Document | undefined;
+
+export function parseHtml(html: string): Element {
+  document ??= createDocument("", true);
+  const root = document.createElement("div");
+  root.innerHTML = html;
+  return root;
+}
+
+export function selectAll(parent: Element, selector: string): Element[] {
+  return Array.from(parent.querySelectorAll(selector));
+}
+
+/** The words of the first match, on one line. */
+export function textAt(parent: Element, selector: string): string {
+  return (parent.querySelector(selector)?.textContent ?? "").replace(/[ \t\r\n]+/g, " ").trim();
+}
+
+export function htmlAt(parent: Element, selector: string): string {
+  return parent.querySelector(selector)?.innerHTML.trim() ?? "";
+}
+
+/** The attribute of the element itself if that matches, or else of the first match inside it. */
+export function attributeAt(parent: Element, selector: string, name: string): string {
+  return (parent.matches(selector) ? parent : parent.querySelector(selector))?.getAttribute(name) ?? "";
+}
+
+/** Puts the HTML that `replacement` gives in the place of each match. Null leaves a match as it is. */
+export function replaceAll(root: Element, selector: string, replacement: (element: Element) => string | null): void {
+  for (const element of selectAll(root, selector)) {
+    const html = root.contains(element) ? replacement(element) : null;
+    if (html !== null) element.outerHTML = html;
+  }
+}
+
+/** Puts the contents of each match in its place. */
+export function unwrapAll(root: Element, selector: string): void {
+  for (const element of selectAll(root, selector)) {
+    while (element.firstChild) element.parentNode?.insertBefore(element.firstChild, element);
+    element.remove();
+  }
+}
+
+export function dropAttributes(root: Element, selector: string, names: RegExp): void {
+  for (const element of selectAll(root, selector)) {
+    for (const { name } of Array.from(element.attributes)) if (names.test(name)) element.removeAttribute(name);
+  }
+}
+
+/** Carries snippets' tags and Markdown through a post's HTML, whose parser would escape them, as plain words. */
+export class PostBody {
+  readonly conversion: Conversion;
+  readonly #held: string[] = [];
+
+  constructor(conversion: Conversion) {
+    this.conversion = conversion;
+  }
+
+  /** HTML that stands for a player. */
+  embed(url: string, title = ""): string {
+    if (url === "") return "";
+    return `<p>${MARK}h${this.#held.push(embedHtml(url, this.conversion, title)) - 1}x</p>`;
+  }
+
+  /** Like `embed`, but null if there is no snippet for it, so that the post can keep its own player. */
+  snippet(url: string, title = ""): string | null {
+    return /youtu\.?be|vimeo\.com/i.test(url) ? this.embed(url, title) : null;
+  }
+
+  /** A word that stands for Markdown. */
+  markdown(text: string): string {
+    return `${MARK}m${this.#held.push(text) - 1}x`;
+  }
+
+  async convert(root: Element): Promise<string> {
+    const held = (_: string, at: string): string => this.#held[Number(at)] ?? "";
+    return (await this.conversion.fromHtml(root.innerHTML.replace(HELD_HTML, held))).replace(HELD_MARKDOWN, held);
+  }
+}
