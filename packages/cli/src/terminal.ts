@@ -65,7 +65,7 @@ export class Terminal {
     if (now < this.#nextProgress) return;
     this.#nextProgress = now + PROGRESS_INTERVAL_MS;
     this.#progressShown = true;
-    const doing = stage === "reading" ? "Reading" : "Writing";
+    const doing = { reading: "Reading", resizing: "Resizing", writing: "Writing" }[stage];
     process.stderr.write(`\r${doing} ${done.toLocaleString("en")} of ${counted(total, "file")}\x1b[K`);
   };
 

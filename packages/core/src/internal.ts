@@ -24,3 +24,4 @@ export { PODCAST_CATEGORIES } from "./podcast-categories.ts";
 export { tagSlug } from "./tag-slug.ts";
 export { isTimeZone } from "./time-zones.ts";
 export { foldersAbove, foldPath } from "./urls.ts";
+export { type ImageSettings, leadImageOf } from "./images.ts";

@@ -1,4 +1,5 @@
 import { readExtraFeeds } from "./extra-feeds.ts";
+import { readImageSettings } from "./images.ts";
 import { type FieldEntry, type MapField, toValues, type Values } from "./metadata/field.ts";
 import { readMetadata } from "./metadata/front-matter.ts";
 import { Reader } from "./metadata/reader.ts";
@@ -98,6 +99,7 @@ function readKeys(reader: Reader, syntax: FeedSyntax) {
     feedAlso: readExtraFeeds(reader),
     podcast: readPodcast(reader, syntax),
     permalink: readPattern(reader),
+    images: readImageSettings(reader),
     redirects: readRedirects(reader),
     pageSize: reader.count("page_size"),
     tagCombinations: reader.count("tag_combinations"),

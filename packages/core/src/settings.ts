@@ -3,6 +3,7 @@ import { basename, dirname, join } from "node:path";
 import { type LinkStyle, linkStyleOf } from "./addresses.ts";
 import type { ExtraFeed } from "./extra-feeds.ts";
 import { displayPath } from "./files.ts";
+import type { ImageSettings } from "./images.ts";
 import { isMetaFile, type MetaFile, type Placed, type Redirect, readMetaFile } from "./meta-file.ts";
 import type { Values } from "./metadata/field.ts";
 import type { FeedSyntax, Person } from "./people.ts";
@@ -58,6 +59,7 @@ export interface Settings {
   readonly podcast?: Podcast | undefined;
   /** How links to lists and tags end. It follows the posts' pattern. */
   readonly linkStyle?: LinkStyle | undefined;
+  readonly images?: ImageSettings | undefined;
   readonly redirects?: readonly Redirect[] | undefined;
   readonly pageSize: number | null;
   readonly tagCombinations: number;
@@ -109,6 +111,7 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
     },
     podcast: first("podcast") ?? undefined,
     linkStyle: postPattern === undefined ? undefined : linkStyleOf(postPattern),
+    images: first("images") || undefined,
     redirects: first("redirects") ?? undefined,
     pageSize: first("pageSize"),
     tagCombinations: first("tagCombinations") ?? 3,

@@ -88,6 +88,7 @@ export class Views<D extends Document> {
       ...options,
       content: {
         address: (document) => (document as Partial<AddressedDocument>).address ?? documentAddress(document.name),
+        leadPicture: () => null,
         reference: (_, written) => written,
         excerpt: (document) => content.excerpt(document),
         enclosures: (document) => content.enclosures(document),

@@ -1,36 +1,30 @@
-import { basename, join } from "node:path";
-import type { Listing, Report } from "@mismiy/core";
+import { basename } from "node:path";
+import type { Report } from "@mismiy/core";
 import { haveSameBytes } from "./disk/same-bytes.ts";
-import { realPathOf } from "./disk/stat.ts";
+import { buildError } from "./errors.ts";
 import { programDigest } from "./installation.ts";
 import { type BuildOptions, cutOff, type Folders, foldersOf } from "./options.ts";
 import type { LoadedSite } from "./outputs/loaded-site.ts";
 import { type Plan, type PlanInputs, planSite } from "./plan/plan.ts";
 import type { Article } from "./sources/article.ts";
 import { measureEnclosures } from "./sources/enclosure-sizes.ts";
-import { listSources } from "./sources/list.ts";
+import { findInputFiles } from "./sources/input-files.ts";
+import { type PictureStore, pictureFilesOf } from "./sources/pictures.ts";
 import { findPlugins, importPlugins } from "./sources/plugins.ts";
 import { type SiteSettings, settingsFor } from "./sources/settings.ts";
 import { snippetSetupFor, withTemplateFiles } from "./sources/snippets.ts";
 import { SourceReader } from "./sources/source-reader.ts";
-import { readThemeLayers, type ThemeLayers } from "./sources/theme-layers.ts";
-import { allThemes, placesForMissing, themesFor } from "./sources/themes.ts";
-import { type WatchList, watchListFor } from "./sources/watch-list.ts";
+import type { ThemeLayers } from "./sources/theme-layers.ts";
+import type { WatchList } from "./sources/watch-list.ts";
 import { keyOf } from "./store/key.ts";
 import { Store } from "./store/store.ts";
 import { guardOutputFolder } from "./write/guard.ts";
 
 export interface Loaded extends LoadedSite {
-  /** Null if the cache on disk is not in use. */
+  /** Null if what was learnt of the output folder is not to be kept on disk. */
   readonly cacheFolder: string | null;
   /** Saves what this run compiled, for the next process. */
   saveCache(): void;
-}
-
-interface Compilation {
-  readonly reader: SourceReader;
-  readonly store: Store;
-  readonly cacheFolder: string | null;
 }
 
 /** Reads a site and plans it, as often as it is asked to, doing again only the work whose inputs have changed. */
@@ -38,84 +32,68 @@ export class SiteLoader {
   /** What the last run read, even if it failed. */
   watchList: WatchList = new Map();
   readonly #options: BuildOptions;
-  #compilation: Compilation | undefined;
+  readonly #cacheFolder: string | null;
+  readonly #store: Store;
+  #reader: SourceReader | undefined;
+  #pictures: PictureStore | null = null;
   #lastPlan: { key: string; plan: Plan } | undefined;
 
   constructor(options: BuildOptions) {
     this.#options = options;
+    this.#cacheFolder = options.cache === false ? null : foldersOf(options).cache;
+    this.#store = new Store(this.#cacheFolder);
   }
 
-  /** Makes the best plan that it can, and reports every mistake. `purpose` says whether the output folder matters. */
+  /**
+   * Makes the best plan that it can, and reports every mistake. Only a site that is loaded "to write" has its output
+   * folder checked, and its pictures resized in advance.
+   */
   async load(report: Report, purpose: "to write" | "to read"): Promise<Loaded> {
     const options = this.#options;
     const folders = foldersOf(options);
     const settings = settingsFor(options, folders, report);
-    const { layers, sources: files, assets } = this.#listFiles(folders, settings, purpose, report);
+    const files = findInputFiles(folders, settings, options, report);
+    const { layers, assets } = files;
+    this.watchList = files.watchList;
+    if (purpose === "to write") guardOutputFolder(folders, files.inputFolders, files.holdingFolders, report);
 
-    const { reader, store, cacheFolder } = await this.#compilationFor(folders, settings, layers, report);
-    const sources = await reader.read(files);
+    const reader = await this.#readerFor(folders, settings, layers, report);
+    const sources = await reader.read(files.sources);
     report.add(withTemplateFiles(sources.problems, layers));
-    const wanted = sources.storeKeys();
-    store.release(wanted);
-
     const { articles } = sources;
-    const planInputs: PlanInputs = {
+    const otherFiles = [...assets, ...layers.siteStatic];
+    const withoutPictures: PlanInputs = {
       settings,
       layers,
       articles,
       assets,
-      enclosureSizes: measureEnclosures(articles.value, [...assets, ...layers.siteStatic]),
+      enclosureSizes: measureEnclosures(articles.value, otherFiles),
+      pictures: null,
       asOf: lastDateDue(articles.value, cutOff(options.asOf, settings.zone)),
       withDrafts: options.drafts ?? false,
       locale: options.locale ?? null,
     };
+    const resizes = purpose === "to write" && !report.failed;
+    const planInputs = settings.images ? await this.#withPictures(withoutPictures, resizes) : withoutPictures;
+
     const { plan, key: planKey } = this.#plan(planInputs);
     report.add(plan.problems);
-    for (const {
-      files: [a, b],
-      ifDifferent,
-    } of plan.duplicates) {
-      if (a && b && !haveSameBytes(a.absolutePath, b.absolutePath)) report.add([ifDifferent]);
+    for (const { files: pair, ifDifferent } of plan.duplicates) {
+      if (!haveSameBytes(pair[0]?.absolutePath ?? "", pair[1]?.absolutePath ?? "")) report.add([ifDifferent]);
     }
 
+    const pictures = this.#pictures;
+    const wanted = (): Set<string> => new Set([...sources.storeKeys(), ...(pictures?.storeKeys() ?? [])]);
+    if (purpose === "to read") this.#store.release(wanted());
     const saveCache = (): void => {
-      store.save(wanted);
+      this.#store.save(wanted());
       reader.save();
+      pictures?.save();
     };
-    return { folders, sources, plan, planInputs, planKey, cacheFolder, saveCache };
+    return { folders, sources, pictures, plan, planInputs, planKey, cacheFolder: reader.cacheFolder, saveCache };
   }
 
-  #listFiles(folders: Folders, settings: SiteSettings, purpose: "to write" | "to read", report: Report) {
-    const themes = themesFor(settings.theme, folders.root, report);
-    const themeFolders = allThemes(themes).map(({ folder }) => folder);
-    const themeParts = themeFolders.flatMap((folder) => [join(folder, "templates"), join(folder, "static")]);
-    const inputFolders = [...folders.sources, folders.templates, folders.static, ...themeParts];
-
-    const visited = new Set<string>();
-    const exclude = new Set([folders.out, folders.cache].map(realPathOf));
-    const listing: Listing = { root: folders.root, exclude, visited, report };
-    const layers = readThemeLayers(folders, themes, listing);
-    // A source folder may be the site's own, with all the others inside it.
-    const notSources = new Set([...exclude, ...inputFolders.map(realPathOf), ...themeFolders]);
-    const { sources, assets } = listSources(settings.folders, { ...listing, exclude: notSources });
-
-    const mayAppear = [
-      ...inputFolders,
-      ...(this.#options.sources?.length ? [] : [join(folders.root, "pages")]),
-      ...themeFolders.map((folder) => join(folder, "package.json")),
-      ...placesForMissing(settings.theme, themes, folders.root),
-    ];
-    this.watchList = watchListFor(visited, mayAppear, exclude);
-    if (purpose === "to write") guardOutputFolder(folders, inputFolders, [...themeFolders, ...visited], report);
-    return { layers, sources, assets };
-  }
-
-  async #compilationFor(
-    folders: Folders,
-    settings: SiteSettings,
-    layers: ThemeLayers,
-    report: Report,
-  ): Promise<Compilation> {
+  async #readerFor(folders: Folders, settings: SiteSettings, layers: ThemeLayers, report: Report): Promise<SourceReader> {
     const pluginUrls = await findPlugins(settings.plugins, folders.root, report);
     const setup = {
       program: programDigest(),
@@ -125,16 +103,34 @@ export class SiteLoader {
       feedId: settings.id,
       pluginUrls,
       snippets: snippetSetupFor(layers, settings, report),
+      hasImages: settings.images !== undefined,
     };
-    if (this.#compilation?.reader.setupKey === keyOf(setup)) return this.#compilation;
+    if (this.#reader?.setupKey === keyOf(setup)) return this.#reader;
 
-    // What a plugin does can change with no sign that a cache could see.
+    // What a plugin does can change with no sign that a cache could see, so its HTML is kept in memory only.
     const hasPlugins = pluginUrls.length > 0 || Boolean(this.#options.plugins?.length);
-    const cacheFolder = this.#options.cache === false || hasPlugins ? null : folders.cache;
-    const store = new Store(cacheFolder);
-    const reader = new SourceReader(setup, await importPlugins(pluginUrls), { store, cacheFolder }, this.#options);
-    this.#compilation = { reader, store, cacheFolder };
-    return this.#compilation;
+    const cache = hasPlugins ? { store: null, cacheFolder: null } : { store: this.#store, cacheFolder: this.#cacheFolder };
+    this.#reader = new SourceReader(setup, await importPlugins(pluginUrls), cache, this.#options);
+    return this.#reader;
+  }
+
+  async #withPictures(inputs: PlanInputs, resizes: boolean): Promise<PlanInputs> {
+    const files = pictureFilesOf(inputs.articles.value, [...inputs.assets, ...inputs.layers.siteStatic]);
+    if (files.length === 0 && !this.#pictures) return { ...inputs, pictures: { encoder: "", known: [] } };
+    const [{ EncoderError }, { PictureCache }] = await Promise.all([import("@mismiy/images"), import("./sources/picture-cache.ts")]);
+    try {
+      this.#pictures ??= new PictureCache(this.#store, this.#cacheFolder, programDigest());
+      const { encoder } = this.#pictures;
+      const measured = { ...inputs, pictures: { encoder, known: await this.#pictures.measure(files) } };
+      if (!resizes) return measured;
+      await this.#pictures.makeCopies(this.#plan(measured).plan.wantedCopies, (done, total) =>
+        this.#options.onProgress?.({ stage: "resizing", done, total }),
+      );
+      return { ...inputs, pictures: { encoder, known: this.#pictures.known(files) } };
+    } catch (error) {
+      if (!(error instanceof EncoderError)) throw error;
+      throw buildError({ file: inputs.settings.metaFile, line: null }, error.message, error.remedy);
+    }
   }
 
   #plan(inputs: PlanInputs): { key: string; plan: Plan } {
@@ -147,7 +143,8 @@ export class SiteLoader {
 /** The latest date that is not after `now`. It holds back the same posts as `now`, and changes only when one comes due. */
 function lastDateDue(articles: readonly Article[], now: number): number {
   let last = -Infinity;
-  for (const { published } of articles)
+  for (const { published } of articles) {
     if (published && published.instant <= now) last = Math.max(last, published.instant);
+  }
   return last;
 }

@@ -1,7 +1,7 @@
 import { Report } from "@mismiy/core";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
-import { applyEdit, edit, FILES, SOURCES, sourceText } from "../test/random-edits.js";
+import { ALL_SETTINGS, applyEdit, edit, FILES, PHOTOS, SOURCES, sourceText } from "../test/random-edits.js";
 import { BARE, META, tinySite } from "../test/tiny-site.js";
 import { BuildError, Builder } from "./index.ts";
 import { SiteLoader } from "./loader.ts";
@@ -31,7 +31,7 @@ test("after any edits, a cached, a long-running and a threaded build all equal a
   let built = 0;
 
   async function tryEdits(texts, base, edits) {
-    const files = [...texts.map((text, at) => [SOURCES[at], text]), ...FILES.map((name) => [name, "0"])];
+    const files = [...texts.map((text, at) => [SOURCES[at], text]), ...FILES.map((name) => [name, name === "posts/pic.png" ? PHOTOS[0] : "0"])];
     const site = tinySite(Object.fromEntries(files), base);
     let options = {};
     let running = new Builder(site.options({ outDir: "running" }));
@@ -59,7 +59,7 @@ test("after any edits, a cached, a long-running and a threaded build all equal a
 
   const property = fc.asyncProperty(
     fc.tuple(...[0, 1, 2, 3].map(sourceText)),
-    fc.constantFrom(BARE, { "posts/META.yaml": META }),
+    fc.constantFrom(BARE, { "posts/META.yaml": META }, { "posts/META.yaml": META + ALL_SETTINGS }),
     fc.array(edit, { minLength: 10, maxLength: 10 }),
     tryEdits,
   );

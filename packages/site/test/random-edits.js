@@ -1,6 +1,7 @@
 // Random changes to a small site. A feature that adds an input or an output adds it here too.
 import { renameSync, statSync, utimesSync } from "node:fs";
 import fc from "fast-check";
+import { photo } from "./pictures.js";
 import { META, post } from "./tiny-site.js";
 
 const { constantFrom: oneOf, subarray: someOf } = fc;
@@ -18,6 +19,8 @@ export const FILES = [
 ];
 // These take the place of a generated file, or of another copy.
 const RIVAL_FILES = ["static/sitemap.xml", "static/theme.css", "static/pic.png"];
+
+export const PHOTOS = await Promise.all([photo(40, 20, 1), photo(40, 20, 2), photo(12, 30, 3)]);
 
 const KEYS = [
   "summary: Short",
@@ -64,6 +67,7 @@ export const sourceText = (index) =>
 
 const SETTINGS = [
   "page_size: 2",
+  "images: {widths: [8, 16]}",
   "permalink: /:year/:slug/",
   "redirects: {/gone/: /about.html, /2024-12-01-e/: /2024-12-01-e.html, /2024-01-01-a/: /2024-01-01-a.html}",
   "feed.also: {/feed.xml: atom, /index.xml: rss, /feed.json: json}",
@@ -83,6 +87,8 @@ const SETTINGS = [
   "theme: ./theme",
   "params: {next: On, read_on: More}",
 ];
+
+export const ALL_SETTINGS = SETTINGS.join("\n");
 
 const TEMPLATES = [
   ...["post", "page", "index", "tagged", "partials/footer"].map((name) => `templates/${name}.html`),
@@ -114,6 +120,7 @@ export const edit = fc.oneof(
   { weight: 5, arbitrary: writeSource },
   write(oneOf(...SOURCES, ...FILES, ...RIVAL_FILES), fc.constant(null)),
   { weight: 2, arbitrary: write(oneOf(...FILES, ...RIVAL_FILES), oneOf("0", "1", "333")) },
+  { weight: 2, arbitrary: write(fc.constant("posts/pic.png"), oneOf(...PHOTOS)) },
   write(fc.constant("posts/x/a.mp3"), oneOf("22", "4444")),
   write(oneOf(...TEMPLATES), oneOf(...TEMPLATE_TEXTS)),
   write(oneOf(...SNIPPETS), oneOf(...SNIPPET_TEXTS)),

@@ -62,6 +62,9 @@ id: ${id}
 
 feed:
   history: archived
+
+# Pictures get smaller copies, and lose their GPS position.
+images: true
 `;
 }
 

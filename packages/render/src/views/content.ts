@@ -2,6 +2,7 @@ import type { Document, Href } from "@mismiy/core";
 import type { Address } from "@mismiy/core/internal";
 import { escapeHtml } from "../html/escape.ts";
 import { frameWideBlocks } from "../html/frames.ts";
+import { type ShownPicture, srcsetOf } from "../html/pictures.ts";
 import { openingWords, plainText } from "../html/plain-text.ts";
 import { rebaseReference, rewriteUrls } from "../html/urls.ts";
 import { type Format, Markup, type PageContext, type View } from "../templates/view.ts";
@@ -21,6 +22,16 @@ export interface DocumentContent<D extends Document> {
   /** The HTML above the summary mark. */
   excerpt(document: D): string | null;
   enclosures(document: D): readonly ResolvedEnclosure[];
+  /** Null unless the site has `images` on. */
+  leadPicture(document: D): LeadPicture | null;
+}
+
+/** The picture that stands for a document, in lists and link previews. */
+export interface LeadPicture {
+  readonly reference: string;
+  readonly alt: string;
+  /** Null if it is on another site. */
+  readonly picture: ShownPicture | null;
 }
 
 function textFormat<Data>(name: string, text: (data: Data, page: PageContext) => string): Format<Data> {
@@ -36,6 +47,11 @@ const PLAIN_TEXT = textFormat("text", (text: string) => text);
 const REFERENCE = textFormat("reference", ({ href, home }: { href: Href; home: Address }, page) =>
   rebaseReference(href, home, page.path),
 );
+
+const SRCSET = textFormat("srcset", ({ picture, home }: { picture: ShownPicture; home: Address }, page) => {
+  const candidates = picture.candidates.map(([href, width]) => [rebaseReference(href, home, page.path), width] as const);
+  return srcsetOf({ ...picture, candidates });
+});
 
 const EXCERPT: Format<{ html: string; home: Address }> = {
   name: "excerpt",
@@ -81,5 +97,16 @@ export function enclosureView({ href, type, length }: ResolvedEnclosure, home: A
     length,
     is_audio: type?.startsWith("audio/") ?? false,
     is_video: type?.startsWith("video/") ?? false,
+  };
+}
+
+export function thumbnailView({ reference, alt, picture }: LeadPicture, home: Address): View {
+  const [smallest] = picture?.candidates ?? [];
+  return {
+    src: new Markup(REFERENCE, { href: (smallest?.[0] ?? reference) as Href, home }),
+    srcset: picture && smallest ? new Markup(SRCSET, { picture, home }) : null,
+    width: picture?.width ?? null,
+    height: picture?.height ?? null,
+    alt,
   };
 }

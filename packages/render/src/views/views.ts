@@ -13,7 +13,7 @@ import {
 } from "@mismiy/core";
 import { type Address, absoluteUrl, listAddress, relativeLink } from "@mismiy/core/internal";
 import { SHARED, TEXT, type View, type ViewValue } from "../templates/view.ts";
-import { type BodyViews, bodyViews, type DocumentContent, enclosureView, summaryView } from "./content.ts";
+import { type BodyViews, bodyViews, type DocumentContent, enclosureView, type LeadPicture, summaryView, thumbnailView } from "./content.ts";
 import { directionOf, monthNames } from "./locale.ts";
 import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
@@ -55,6 +55,7 @@ const NO_DOCUMENT = {
   enclosure: null,
   enclosures: NONE,
   image_url: null,
+  image_thumbnail: null,
   body: null,
   framed_body: null,
   description: null,
@@ -63,7 +64,7 @@ const NO_DOCUMENT = {
 type Item = Readonly<Record<keyof typeof NO_DOCUMENT, ViewValue>>;
 
 // A writer's own key of one of these names wins, because their templates had it before the context did.
-const ADDED_KEYS: ReadonlySet<string> = new Set(["home_href"]);
+const ADDED_KEYS: ReadonlySet<string> = new Set(["home_href", "image_thumbnail"]);
 
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
@@ -155,6 +156,7 @@ export class PageViews<D extends Document> {
       enclosure: item.enclosure,
       enclosures: item.enclosures,
       image_url: item.image_url,
+      image_thumbnail: item.image_thumbnail,
       body: body.body,
       framed_body: body.framed_body,
       description: body.description,
@@ -180,6 +182,7 @@ export class PageViews<D extends Document> {
     if (known) return known;
     const address = this.#content.address(document);
     const url = this.#url(address);
+    const lead = this.#content.leadPicture(document);
     const authors = document.authors.map(personView);
     const enclosures = this.#content.enclosures(document).map((enclosure) => enclosureView(enclosure, address));
     const item: Record<string, ViewValue> & Item & View = {
@@ -199,7 +202,8 @@ export class PageViews<D extends Document> {
       summary: summaryView(document, this.#content),
       enclosure: enclosures[0] ?? null,
       enclosures,
-      image_url: this.#imageUrl(document, url),
+      image_url: this.#imageUrl(document, lead, url),
+      image_thumbnail: lead && thumbnailView(lead, address),
       body: null,
       framed_body: null,
       description: null,
@@ -266,9 +270,11 @@ export class PageViews<D extends Document> {
   }
 
   /** The custom key `image`, made absolute for Open Graph. */
-  #imageUrl(document: D, pageUrl: string | null): string | null {
-    if (typeof document.custom.image !== "string") return null;
-    const image = this.#content.reference(document, document.custom.image);
+  #imageUrl(document: D, lead: LeadPicture | null, pageUrl: string | null): string | null {
+    const written = document.custom.image;
+    const asWritten = typeof written === "string" ? this.#content.reference(document, written) : null;
+    const image = lead?.picture?.plain?.href ?? lead?.reference ?? asWritten;
+    if (image === null) return null;
     const { url } = this.#site.settings;
     const reference = /^\/[^/]/.test(image) ? url && url + hrefOf(fromSiteRoot(image, url) as SitePath) : image;
     const base = pageUrl ?? undefined;

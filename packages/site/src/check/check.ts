@@ -11,10 +11,12 @@ import { readPublishedFeed } from "../published/read-feed.ts";
 import { findReposts } from "../published/reposts.ts";
 import { foreignTagIn } from "./foreign-tags.ts";
 import { checkLinks } from "./links.ts";
+import { checkLocations } from "./locations.ts";
 
 export async function checkSite(site: LoadedSite, against: string | undefined, report: Report): Promise<void> {
   const { plan, sources, folders } = site;
   await checkLinks(site, report);
+  await checkLocations(plan, report);
   for (const article of plan.site.shown) {
     const tag = foreignTagIn(await sources.html(article));
     const cause = `“${tag}” is a tag for another generator, and shows on the page as it is.`;

@@ -1,11 +1,14 @@
 import type { Folders } from "../options.ts";
 import type { Plan, PlanInputs } from "../plan/plan.ts";
 import type { CompiledSources } from "../sources/compiled-sources.ts";
+import type { PictureStore } from "../sources/pictures.ts";
 
 /** A site as one run read it: what a build, a preview or a check starts from. */
 export interface LoadedSite {
   readonly folders: Folders;
   readonly sources: CompiledSources;
+  /** Null until the site has had a picture to work on. */
+  readonly pictures: PictureStore | null;
   readonly plan: Plan;
   readonly planInputs: PlanInputs;
   /** The key of the plan's inputs. */

@@ -30,8 +30,12 @@ export async function withSources<T>(
   };
   const html: Sources["html"] = (article) => versionsOf(article).html;
   const feedHtml: Sources["feedHtml"] = (article) => versionsOf(article).feedHtml ?? html(article);
+  const resized: Sources["resized"] = (variant) => {
+    if (!files[0] || !site.pictures) throw new Error(`${path} resizes a picture, and does not name one in its files`);
+    return site.pictures.copyOf(files[0], variant);
+  };
   try {
-    return await use({ path, html, feedHtml, files });
+    return await use({ path, html, feedHtml, files, resized });
   } catch (error) {
     if (error instanceof TemplateError) throw new BuildError([error.problem]);
     if (error instanceof AtomError) throw new BuildError(error.problems.map((it) => traceToSource(it, output, site)));

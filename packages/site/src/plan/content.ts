@@ -1,9 +1,10 @@
 import type { Address } from "@mismiy/core/internal";
 import { type ResolvedEnclosure, rewriteUrls } from "@mismiy/render";
-import type { DocumentContent } from "@mismiy/render/internal";
+import { type DocumentContent, type LeadPicture, type PictureOptions, withPictures } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import type { LinkResolver } from "./link-resolver.ts";
 import type { Sources } from "./output.ts";
+import type { PicturePlan, ShownPictures } from "./pictures.ts";
 
 /** References as a post has them, each with the one that the site needs in its place. */
 export type Replacements = readonly (readonly [written: string, published: string])[];
@@ -12,49 +13,61 @@ export type Replacements = readonly (readonly [written: string, published: strin
 export interface Body {
   readonly file: string;
   readonly replacements: Replacements;
+  readonly pictures: (PictureOptions & { readonly shown: ShownPictures }) | undefined;
 }
 
 export function htmlOf(body: Body, sources: Sources): string {
-  return withReplacements(sources.html(body), body.replacements);
+  return fitToSite(sources.html(body), body);
 }
 
-function withReplacements(html: string, replacements: Replacements): string {
-  if (replacements.length === 0) return html;
+function fitToSite(html: string, { replacements, pictures }: Body): string {
   const published = new Map(replacements);
-  return rewriteUrls(html, (url) => published.get(url) ?? url);
+  const linked = replacements.length === 0 ? html : rewriteUrls(html, (url) => published.get(url) ?? url);
+  return pictures ? withPictures(linked, new Map(pictures.shown), pictures) : linked;
 }
 
 const NONE: readonly never[] = [];
 
-/** Makes articles' links fit the site: `other.md` leads to that post's page. */
+export interface ContentParts {
+  readonly resolver: LinkResolver;
+  readonly enclosures: ReadonlyMap<Article, readonly ResolvedEnclosure[]>;
+  readonly pictures: PicturePlan;
+  readonly columnWidth: number;
+}
+
+/** Makes articles' HTML fit the site: `other.md` leads to that post's page, and a picture offers its resized copies. */
 export class LinkedContent implements DocumentContent<Article> {
-  readonly #resolver: LinkResolver;
-  readonly #enclosures: ReadonlyMap<Article, readonly ResolvedEnclosure[]>;
+  readonly #parts: ContentParts;
   readonly #replacements = new Map<Article, Replacements>();
 
-  constructor(resolver: LinkResolver, enclosures: ReadonlyMap<Article, readonly ResolvedEnclosure[]>) {
-    this.#resolver = resolver;
-    this.#enclosures = enclosures;
+  constructor(parts: ContentParts) {
+    this.#parts = parts;
   }
 
   reference(article: Article, written: string): string {
-    return this.#resolver.replacementFor(written, article) ?? written;
+    return this.#parts.resolver.replacementFor(written, article) ?? written;
   }
 
   address(article: Article): Address {
     return article.address;
   }
 
-  body(article: Article): Body {
-    return { file: article.file, replacements: this.#replacementsIn(article) };
+  body(article: Article, shownIn: PictureOptions["shownIn"] = "page"): Body {
+    const { pictures, columnWidth } = this.#parts;
+    const shown = pictures.shown.get(article);
+    return { file: article.file, replacements: this.#replacementsIn(article), pictures: shown && { shown, shownIn, columnWidth } };
   }
 
-  excerpt(article: Article): string | null {
-    return article.excerpt && withReplacements(article.excerpt, this.#replacementsIn(article));
+  excerpt(article: Article, shownIn: PictureOptions["shownIn"] = "list"): string | null {
+    return article.excerpt && fitToSite(article.excerpt, this.body(article, shownIn));
   }
 
   enclosures(article: Article): readonly ResolvedEnclosure[] {
-    return this.#enclosures.get(article) ?? NONE;
+    return this.#parts.enclosures.get(article) ?? NONE;
+  }
+
+  leadPicture(article: Article): LeadPicture | null {
+    return this.#parts.pictures.leads.get(article) ?? null;
   }
 
   #replacementsIn(article: Article): Replacements {
@@ -62,7 +75,7 @@ export class LinkedContent implements DocumentContent<Article> {
     let replacements = this.#replacements.get(article);
     if (!replacements) {
       replacements = article.references.flatMap((written) => {
-        const published = this.#resolver.replacementFor(written, article);
+        const published = this.#parts.resolver.replacementFor(written, article);
         return published === null ? [] : [[written, published] as const];
       });
       this.#replacements.set(article, replacements);

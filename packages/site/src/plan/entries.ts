@@ -41,8 +41,8 @@ export function entryStyleOf({ settings, params }: PlanContext): EntryStyle {
 }
 
 export function entryDataOf(post: FeedPost, content: LinkedContent): EntryData {
-  const excerpt = post.summary === null ? content.excerpt(post) : null;
-  return { post, body: content.body(post), excerpt, enclosures: content.enclosures(post) };
+  const excerpt = post.summary === null ? content.excerpt(post, "feed") : null;
+  return { post, body: content.body(post, "feed"), excerpt, enclosures: content.enclosures(post) };
 }
 
 export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: EntryStyle, sources: Sources): Entry {

@@ -105,7 +105,7 @@ export class LinkResolver {
   }
 }
 
-function shortestLink(from: SitePath, { href }: Address): string {
+export function shortestLink(from: SitePath, { href }: Address): string {
   const nameAt = href.lastIndexOf("/") + 1;
   const folders = posix.relative(`/${posix.dirname(hrefOf(from))}`, `/${href.slice(0, nameAt)}`);
   return (folders && `${folders}/`) + href.slice(nameAt) || "./";

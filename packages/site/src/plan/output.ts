@@ -1,5 +1,6 @@
 import type { Place, SitePath } from "@mismiy/core";
 import type { FoundFile } from "@mismiy/core/internal";
+import type { Variant } from "@mismiy/images";
 import type { Article } from "../sources/article.ts";
 
 /** A file's contents: text, bytes, or the absolute path of a file to copy. */
@@ -12,6 +13,8 @@ export interface Sources {
   /** The same as `html`, unless the article has something that feeds show in another way. */
   feedHtml(article: Pick<Article, "file">): string;
   readonly files: readonly FoundFile[];
+  /** A copy of the picture that is its first file. */
+  resized(variant: Variant): Promise<Uint8Array>;
 }
 
 /** A kind of file, such as a page or a feed, and the way to make one. */

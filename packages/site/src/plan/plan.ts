@@ -16,10 +16,15 @@ import { planFeeds } from "./feeds.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, planPages } from "./pages.ts";
+import type { WantedCopies } from "../sources/pictures.ts";
+import { NO_PICTURES, type PictureInputs, planPictures } from "./pictures.ts";
 import { planPodcast } from "./podcast.ts";
 import { planRedirects } from "./redirects.ts";
 import { SiteFiles } from "./site-files.ts";
 import { planSitemap } from "./sitemap.ts";
+
+// In CSS pixels. It is a little over the width of the text in both of the themes that come with Mismiy.
+const USUAL_COLUMN_WIDTH = 720;
 
 /** All that a plan is made from. Planning reads no file and no clock, so inputs with one key give one plan. */
 export interface PlanInputs {
@@ -29,6 +34,8 @@ export interface PlanInputs {
   /** The files beside the posts. */
   readonly assets: readonly FoundFile[];
   readonly enclosureSizes: readonly (readonly [displayPath: string, bytes: number])[];
+  /** Null unless the site has `images` on. */
+  readonly pictures: PictureInputs | null;
   /** Anything dated later is a draft. */
   readonly asOf: number;
   readonly withDrafts: boolean;
@@ -45,6 +52,7 @@ export interface Plan {
   find(path: string): Output | null;
   /** The output that a host answers a path with: the file itself, a folder's `index.html`, or the path plus `.html`. */
   resolve(path: string): Output | null;
+  readonly wantedCopies: readonly WantedCopies[];
   readonly problems: readonly Problem[];
   readonly duplicates: readonly DuplicateFiles[];
 }
@@ -58,17 +66,23 @@ export function planSite(inputs: PlanInputs): Plan {
 
   const files = new SiteFiles(publishedAssets(inputs.assets, site), layers.siteStatic, site);
   const enclosures = resolveEnclosures(site, files, new Map(inputs.enclosureSizes), report);
+  const resolver = new LinkResolver(articles, files, site);
+  const pictures =
+    inputs.pictures && settings.images ? planPictures(inputs.pictures, settings.images, { site, files, resolver }, report) : NO_PICTURES;
+  const params = mergeParams(layers.params, settings.params);
+  const columnWidth = Number(params.column_width) > 0 ? Number(params.column_width) : USUAL_COLUMN_WIDTH;
   const context: PlanContext = {
     settings,
     site,
     layers,
-    content: new LinkedContent(new LinkResolver(articles, files, site), enclosures),
-    params: mergeParams(layers.params, settings.params),
+    content: new LinkedContent({ resolver, enclosures, pictures, columnWidth }),
+    params,
     locale: toLocale(inputs.locale ?? settings.language ?? "en") ?? "en",
   };
   const layouts = layoutsInUse(context);
   for (const name of layouts) report.add(layers.layouts[name].problems);
 
+  const hasImages = settings.images !== undefined;
   const pages = planPages(context);
   const feeds = planFeeds(context);
   const outputs = [
@@ -76,13 +90,14 @@ export function planSite(inputs: PlanInputs): Plan {
     ...feeds,
     ...planExtraFeeds(context, feeds),
     ...planPodcast(context, files),
-    ...files.all.map(({ file, path }) => copyOf(file, path)),
+    ...files.all.map(({ file, path }) => copyOf(file, path, hasImages)),
+    ...pictures.outputs,
     ...planRedirects(context, pages, report),
   ];
   // A writer's own sitemap.xml wins, as does any file of theirs over a theme's.
   const replaceable = [
     ...planSitemap(context),
-    ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath)),
+    ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath, hasImages)),
   ];
   const { byFoldedPath, duplicates } = claimPaths(outputs, replaceable, report);
   reportSharedIds(site.posts, report);
@@ -104,6 +119,7 @@ export function planSite(inputs: PlanInputs): Plan {
     outputs: [...byFoldedPath.values()],
     find,
     resolve,
+    wantedCopies: pictures.wanted,
     problems: report.problems,
     duplicates,
   };

@@ -1,5 +1,6 @@
 import type { AddressedDocument } from "@mismiy/core/internal";
 import { digestOf } from "../store/key.ts";
+import type { PictureUse } from "./picture-uses.ts";
 
 /** All that planning needs to know of a post or page. It is plain data, so that it can cross threads and be cached. */
 export interface Article extends AddressedDocument {
@@ -13,6 +14,8 @@ export interface Article extends AddressedDocument {
   readonly references: readonly string[];
   /** The names of files that occur in its text in any form. Undefined if there are none. */
   readonly mentions: readonly string[] | undefined;
+  /** Undefined unless the site has `images` on. */
+  readonly pictures: readonly PictureUse[] | undefined;
 }
 
 /** It goes into the output folder's record, so the same HTML must give the same digest in every release. */

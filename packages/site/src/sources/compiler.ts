@@ -11,12 +11,13 @@ import {
 } from "@mismiy/core";
 import type { AddressedDocument } from "@mismiy/core/internal";
 import { localReferences, Markdown, type MarkdownPlugin, summaryOf } from "@mismiy/render";
-import { type Expanded, type SnippetSetup, Snippets } from "@mismiy/render/internal";
+import { captionPictures, type Expanded, type SnippetSetup, Snippets } from "@mismiy/render/internal";
 import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
 import { ATOM_SYNTAX } from "./feed-syntax.ts";
 import type { Source } from "./list.ts";
 import { mentionsIn } from "./mentions.ts";
+import { pictureUsesIn } from "./picture-uses.ts";
 import { encodeHtml } from "./stored-html.ts";
 
 /** All that a compiler knows of the site. It has no absolute path, so its results hold in a copy of the site too. */
@@ -28,6 +29,7 @@ export interface CompilerSetup {
   readonly feedId: string;
   readonly pluginUrls: readonly string[];
   readonly snippets: SnippetSetup;
+  readonly hasImages: boolean;
 }
 
 export interface Job extends Source {
@@ -83,11 +85,11 @@ export class Compiler {
       const source = parsed[at];
       htmls.push(source ? await this.#render(source, report) : null);
     }
-    return files.map(({ job, key, report: { problems } }, at) => {
+    return files.map(({ job, key, text, report: { problems } }, at) => {
       if (key !== null && key === job.knownKey) return null;
       const [source, html = null] = [parsed[at], htmls[at]];
       if (!source || html === null) return { key, article: null, articleDigest: "", html: null, problems };
-      const article = this.#articleOf(source, html);
+      const article = this.#articleOf(source, html, text ?? "");
       return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encodeHtml(html), problems };
     });
   }
@@ -126,7 +128,9 @@ export class Compiler {
   async #render({ document, markdown, markdownLine }: Parsed, report: Report): Promise<Expanded | null> {
     try {
       const marked = await this.#markdown.render(markdown);
-      return this.#snippets.expand(marked, { file: document.file, line: markdownLine }, report);
+      const { html, feedHtml } = this.#snippets.expand(marked, { file: document.file, line: markdownLine }, report);
+      if (!this.#setup.hasImages) return { html, feedHtml };
+      return { html: captionPictures(html), feedHtml: feedHtml && captionPictures(feedHtml) };
     } catch (error) {
       if (!this.#hasPlugins) throw error;
       const cause = `A Markdown plugin failed on this file: ${error instanceof Error ? error.message : error}`;
@@ -135,7 +139,7 @@ export class Compiler {
     }
   }
 
-  #articleOf({ document, markdown }: Parsed, { html, feedHtml }: Expanded): Article {
+  #articleOf({ document, markdown }: Parsed, { html, feedHtml }: Expanded, text: string): Article {
     const isPost = document.kind === "post";
     const excerpt = summaryOf(html);
     const mentions = [markdown, JSON.stringify(document.custom)].flatMap(mentionsIn).map(detached);
@@ -147,6 +151,7 @@ export class Compiler {
       excerpt: excerpt && detached(excerpt),
       references: [...localReferences(allHtml), ...this.#ownUrlsIn(allHtml), ...filesIn(document.custom)].map(detached),
       mentions: mentions.length > 0 ? mentions : undefined,
+      pictures: this.#setup.hasImages ? pictureUsesIn(document, allHtml, text, this.#setup.siteUrl) : undefined,
     });
   }
 

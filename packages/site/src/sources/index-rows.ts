@@ -38,6 +38,7 @@ const USUAL = {
   excerpt: null,
   references: NONE,
   mentions: undefined,
+  pictures: undefined,
 };
 
 export function toRows(cache: SourceCache): IndexRow[] {

@@ -2,7 +2,7 @@ import type { MarkdownPlugin } from "@mismiy/render";
 import type { BuildOptions } from "../options.ts";
 import { IndexFile } from "../store/index-file.ts";
 import { keyOf } from "../store/key.ts";
-import type { Store } from "../store/store.ts";
+import { Store } from "../store/store.ts";
 import { CompiledSources } from "./compiled-sources.ts";
 import { type CompiledWithHtml, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
 import { fromRows, type IndexRow, toRows } from "./index-rows.ts";
@@ -16,6 +16,8 @@ const WORTH_SAVING = 1 / 500;
 /** Compiles a site's sources under one setup, as often as it is asked to, and remembers them in between. */
 export class SourceReader {
   readonly setupKey: string;
+  readonly cacheFolder: string | null;
+  readonly #ownsStore: boolean;
   readonly #setup: CompilerSetup;
   readonly #plugins: readonly MarkdownPlugin[];
   readonly #store: Store;
@@ -25,17 +27,20 @@ export class SourceReader {
   #unsavedChanges = 0;
   #compiler: Compiler | undefined;
 
-  /** `namedPlugins` are those that `setup.pluginUrls` lead to. With no `cacheFolder`, nothing is read or saved. */
+  /** `namedPlugins` are those that `setup.pluginUrls` lead to. With no `cacheFolder`, nothing is read or saved,
+   * and with no `store`, the HTML is kept in one of the reader's own, in memory. */
   constructor(
     setup: CompilerSetup,
     namedPlugins: readonly MarkdownPlugin[],
-    { store, cacheFolder }: { store: Store; cacheFolder: string | null },
+    { store, cacheFolder }: { store: Store | null; cacheFolder: string | null },
     options: BuildOptions,
   ) {
     this.setupKey = keyOf(setup);
     this.#setup = setup;
     this.#plugins = [...namedPlugins, ...(options.plugins ?? [])];
-    this.#store = store;
+    this.cacheFolder = cacheFolder;
+    this.#ownsStore = store === null;
+    this.#store = store ?? new Store(null);
     this.#options = options;
     this.#index = cacheFolder === null ? null : new IndexFile(cacheFolder, "sources", this.setupKey);
     this.#cache = fromRows(this.#index?.read() ?? []);
@@ -46,7 +51,9 @@ export class SourceReader {
     const { cache, changes } = await refreshSourceCache(this.#cache, sources, this.#store, compile);
     this.#cache = cache;
     this.#unsavedChanges += changes;
-    return new CompiledSources(sources, cache, this.#store, () => this.#ownCompiler());
+    const compiled = new CompiledSources(sources, cache, this.#store, () => this.#ownCompiler());
+    if (this.#ownsStore) this.#store.release(compiled.storeKeys());
+    return compiled;
   }
 
   save(): void {

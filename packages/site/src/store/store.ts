@@ -1,5 +1,6 @@
 import { randomUUID } from "node:crypto";
-import { readdirSync, rmSync, utimesSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync, utimesSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { statOrNull } from "../disk/stat.ts";
 import { writeCacheFile } from "./cache-folder.ts";
@@ -7,6 +8,8 @@ import { isMostlyWanted, type PackUse, packsToEvict } from "./eviction.ts";
 import { encodePack, readSlots, readValue, type Slot } from "./pack.ts";
 
 const STORE_FOLDER = "store";
+const FLUSH_AT = 8 * 2 ** 20;
+const MOST_IN_MEMORY = 64 * 2 ** 20;
 
 /**
  * Keeps costly results, each under the key of its inputs. A value is never stale, since other inputs have another key,
@@ -17,9 +20,11 @@ export class Store {
   readonly #unsaved = new Map<string, Uint8Array>();
   /** The slots of each pack, by the pack's path, and of all packs together. Read on first use. */
   readonly #packs = new Map<string, ReadonlyMap<string, Slot>>();
+  #bytesSinceFlush = 0;
+  #temporaryFolder: string | null = null;
   #slots: Map<string, Slot> | undefined;
 
-  /** With no folder, values are kept in memory only. */
+  /** With no folder, no value outlasts the process. */
   constructor(cacheFolder: string | null) {
     this.#cacheFolder = cacheFolder;
   }
@@ -38,7 +43,16 @@ export class Store {
   }
 
   put(key: string, value: Uint8Array): void {
-    if (!this.has(key)) this.#unsaved.set(key, value);
+    if (this.has(key)) return;
+    this.#unsaved.set(key, value);
+    this.#bytesSinceFlush += value.length;
+  }
+
+  /** For a long run of large values: writes them out from time to time, so that memory stays low and a kill loses little. */
+  flushIfLarge(): void {
+    if (this.#bytesSinceFlush < (this.#cacheFolder === null ? MOST_IN_MEMORY : FLUSH_AT)) return;
+    if (this.#cacheFolder === null) this.#temporaryFolder ??= mkdtempSync(join(tmpdir(), "mismiy-store-"));
+    this.#flush(this.#cacheFolder ?? this.#temporaryFolder ?? "");
   }
 
   /** Frees the memory of values that are not on disk and no longer wanted. */
@@ -48,7 +62,11 @@ export class Store {
 
   /** Writes the new values to disk, and deletes those that no build has wanted lately. */
   save(wanted: ReadonlySet<string>): void {
-    if (this.#cacheFolder === null) return;
+    this.release(wanted);
+    if (this.#cacheFolder === null) {
+      this.#removeTemporaryFolder();
+      return;
+    }
     const now = Date.now();
     const packs = this.#measurePacks(wanted);
     const evicted = packsToEvict(packs, now);
@@ -61,17 +79,29 @@ export class Store {
       }
     }
 
-    const name = join(STORE_FOLDER, `${now}-${randomUUID()}`);
-    if (this.#unsaved.size > 0 && writeCacheFile(this.#cacheFolder, name, encodePack(this.#unsaved))) {
-      this.#addPack(join(this.#cacheFolder, name), this.#savedSlots());
-      this.#unsaved.clear();
-    }
+    this.#flush(this.#cacheFolder);
     for (const { path } of evicted) {
       this.#packs.delete(path);
       ignoringFailure(() => rmSync(path));
     }
     for (const { path } of packs.filter(isMostlyWanted))
       ignoringFailure(() => utimesSync(path, now / 1000, now / 1000));
+  }
+
+  #flush(folder: string): void {
+    this.#bytesSinceFlush = 0;
+    const name = join(STORE_FOLDER, `${Date.now()}-${randomUUID()}`);
+    if (this.#unsaved.size === 0 || !writeCacheFile(folder, name, encodePack(this.#unsaved))) return;
+    this.#addPack(join(folder, name), this.#savedSlots());
+    this.#unsaved.clear();
+  }
+
+  #removeTemporaryFolder(): void {
+    if (this.#temporaryFolder === null) return;
+    rmSync(this.#temporaryFolder, { recursive: true, force: true });
+    this.#temporaryFolder = null;
+    this.#packs.clear();
+    this.#savedSlots().clear();
   }
 
   #measurePacks(wanted: ReadonlySet<string>): (PackUse & { path: string })[] {

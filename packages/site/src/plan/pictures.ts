@@ -1,0 +1,129 @@
+import { fromSiteRoot, type Report, type Site, type SitePath, splitReference } from "@mismiy/core";
+import { fileAddress, type ImageSettings, leadImageOf } from "@mismiy/core/internal";
+import type { PictureInfo, Variant } from "@mismiy/images";
+import type { LeadPicture, ShownPicture } from "@mismiy/render/internal";
+import type { Article } from "../sources/article.ts";
+import { type KnownPicture, variantName, type WantedCopies } from "../sources/pictures.ts";
+import { type LinkResolver, shortestLink } from "./link-resolver.ts";
+import { targetOf } from "./links.ts";
+import { defineOutputType, type Output } from "./output.ts";
+import { isPlainFormat, type Variants, variantsOf } from "./picture-variants.ts";
+import type { SiteFile, SiteFiles } from "./site-files.ts";
+
+export interface PictureInputs {
+  readonly encoder: string;
+  readonly known: readonly KnownPicture[];
+}
+
+/** An article's pictures, each by the `src` that its page has. */
+export type ShownPictures = readonly (readonly [source: string, picture: ShownPicture])[];
+
+export interface PicturePlan {
+  readonly shown: ReadonlyMap<Article, ShownPictures>;
+  readonly leads: ReadonlyMap<Article, LeadPicture>;
+  readonly outputs: readonly Output[];
+  /** Every copy that may be published. A build makes them first, and plans again without any that is too large. */
+  readonly wanted: readonly WantedCopies[];
+}
+
+export const NO_PICTURES: PicturePlan = { shown: new Map(), leads: new Map(), outputs: [], wanted: [] };
+
+const RESIZED = defineOutputType<{ variant: Variant; encoder: string }>("resized picture", ({ variant }, sources) =>
+  sources.resized(variant),
+);
+
+interface Picture {
+  readonly file: SiteFile;
+  readonly info: PictureInfo;
+  readonly all: Variants;
+  /** Without those that are no smaller than the original. */
+  readonly published: Variants;
+}
+
+/** Resized copies of the pictures that the site's pages show. A draft that is held back shows none. */
+export function planPictures(
+  { encoder, known }: PictureInputs,
+  settings: ImageSettings,
+  { site, files, resolver }: { site: Site<Article>; files: SiteFiles; resolver: LinkResolver },
+  report: Report,
+): PicturePlan {
+  const { url } = site.settings;
+  const knownByFile = new Map(known.map((picture) => [picture.displayPath, picture]));
+  const pictures = new Map<SiteFile, Picture>();
+  const shown = new Map<Article, ShownPictures>();
+  const leads = new Map<Article, LeadPicture>();
+
+  for (const article of site.shown) {
+    const lead = leadImageOf(article.custom);
+    if (lead && /^https?:\/\//i.test(lead.reference)) leads.set(article, { ...lead, picture: null });
+    const own = (article.pictures ?? []).flatMap(([written, line]) => {
+      const source = resolver.replacementFor(written, article) ?? written;
+      const onPage = files.at(targetOf(source, article.address.path, url));
+      const isLead = written === lead?.reference;
+      // A post's `image` may also be written from the site's root.
+      const file = onPage ?? (isLead ? files.at(fromSiteRoot(written, url)) : undefined);
+      const { info = null, problem = null, oversized = [] } = knownByFile.get(file?.file.displayPath ?? "") ?? {};
+      if (problem) {
+        const cause = `“${splitReference(written).path}” is published without resized copies. ${problem.cause}`;
+        report.warn({ file: article.file, line }, cause, problem.remedy);
+      }
+      if (!file || !info || problem) return [];
+
+      const picture = pictures.get(file) ?? pictureOf(file, info, oversized, settings);
+      pictures.set(file, picture);
+      const onThisPage = shownOn(article.address.path, picture);
+      const reference = shortestLink(article.address.path, fileAddress(file.path));
+      if (lead && isLead) leads.set(article, { reference, alt: lead.alt, picture: onThisPage });
+      return onPage ? [[source, onThisPage] as const] : [];
+    });
+    if (own.length > 0) shown.set(article, own);
+  }
+
+  const outputs = [...pictures.values()].flatMap(({ file, published }) =>
+    listOf(published).map(
+      (variant): Output => ({
+        type: RESIZED,
+        path: pathOf(file, variant),
+        origin: { file: file.file.displayPath, line: null },
+        data: () => ({ variant, encoder }),
+        files: [file.file],
+      }),
+    ),
+  );
+  const wanted = [...pictures.values()].map(({ file, all }) => ({ file: file.file, variants: listOf(all) }));
+  return { shown, leads, outputs, wanted };
+}
+
+function pictureOf(file: SiteFile, info: PictureInfo, oversized: readonly string[], settings: ImageSettings): Picture {
+  const all = variantsOf(info, settings);
+  const isSmaller = (variant: Variant): boolean => !oversized.includes(variantName(variant));
+  // A reader that cannot show the original needs the plain copy, whatever its size.
+  const plain = all.plain && (isSmaller(all.plain) || !isPlainFormat(info.format)) ? all.plain : null;
+  return { file, info, all, published: { responsive: all.responsive.filter(isSmaller), plain } };
+}
+
+function shownOn(page: SitePath, { file, info, all, published }: Picture): ShownPicture {
+  const linkTo = (path: SitePath): string => shortestLink(page, fileAddress(path));
+  const heightAt = (width: number): number => Math.max(1, Math.round((width * info.height) / info.width));
+  const widest = all.responsive.at(-1)?.width ?? info.width;
+  const candidates = published.responsive.map((variant) => [linkTo(pathOf(file, variant)), variant.width] as const);
+  // Where a wide copy came out larger than the original, the original takes its place.
+  if (all.responsive.length > 0 && candidates.at(-1)?.[1] !== widest) candidates.push([linkTo(file.path), info.width]);
+  const { plain } = published;
+  return {
+    width: widest,
+    height: heightAt(widest),
+    candidates,
+    plain: plain && { href: linkTo(pathOf(file, plain)), width: plain.width, height: heightAt(plain.width) },
+  };
+}
+
+/** With JPEG as the site's format, the plain copy may be one of the others too. */
+function listOf({ responsive, plain }: Variants): Variant[] {
+  return [...new Map([...responsive, ...(plain ? [plain] : [])].map((it) => [variantName(it), it])).values()];
+}
+
+/** The original's whole name is kept, so that `a.jpg` and `a.png` cannot have copies of one name. */
+function pathOf({ path }: SiteFile, { width, format }: Variant): SitePath {
+  return `${path}.${width}w.${format === "jpeg" ? "jpg" : format}` as SitePath;
+}

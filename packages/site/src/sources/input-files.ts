@@ -1,0 +1,46 @@
+import { join } from "node:path";
+import type { Listing, Report } from "@mismiy/core";
+import type { FoundFile } from "@mismiy/core/internal";
+import { realPathOf } from "../disk/stat.ts";
+import type { BuildOptions, Folders } from "../options.ts";
+import { listSources, type Source } from "./list.ts";
+import type { SiteSettings } from "./settings.ts";
+import { readThemeLayers, type ThemeLayers } from "./theme-layers.ts";
+import { allThemes, placesForMissing, themesFor } from "./themes.ts";
+import { type WatchList, watchListFor } from "./watch-list.ts";
+
+/** Every file that a site is made from. */
+export interface InputFiles {
+  readonly layers: ThemeLayers;
+  readonly sources: readonly Source[];
+  /** The other files in the source folders. */
+  readonly assets: readonly FoundFile[];
+  readonly watchList: WatchList;
+  /** The folders that are read whole, and those of which only a part is. */
+  readonly inputFolders: readonly string[];
+  readonly holdingFolders: readonly string[];
+}
+
+export function findInputFiles(folders: Folders, settings: SiteSettings, options: BuildOptions, report: Report): InputFiles {
+  const themes = themesFor(settings.theme, folders.root, report);
+  const themeFolders = allThemes(themes).map(({ folder }) => folder);
+  const themeParts = themeFolders.flatMap((folder) => [join(folder, "templates"), join(folder, "static")]);
+  const inputFolders = [...folders.sources, folders.templates, folders.static, ...themeParts];
+
+  const visited = new Set<string>();
+  const exclude = new Set([folders.out, folders.cache].map(realPathOf));
+  const listing: Listing = { root: folders.root, exclude, visited, report };
+  const layers = readThemeLayers(folders, themes, listing);
+  // A source folder may be the site's own, with all the others inside it.
+  const notSources = new Set([...exclude, ...inputFolders.map(realPathOf), ...themeFolders]);
+  const { sources, assets } = listSources(settings.folders, { ...listing, exclude: notSources });
+
+  const mayAppear = [
+    ...inputFolders,
+    ...(options.sources?.length ? [] : [join(folders.root, "pages")]),
+    ...themeFolders.map((folder) => join(folder, "package.json")),
+    ...placesForMissing(settings.theme, themes, folders.root),
+  ];
+  const watchList = watchListFor(visited, mayAppear, exclude);
+  return { layers, sources, assets, watchList, inputFolders, holdingFolders: [...themeFolders, ...visited] };
+}
