@@ -36,6 +36,8 @@ export interface Document {
   readonly aliases: readonly Alias[];
   readonly enclosures: readonly Enclosure[];
   readonly custom: Values;
+  /** It has a page, and nothing leads there. */
+  readonly unlisted?: true | undefined;
 }
 
 export interface AddressedDocument extends Document {
@@ -98,6 +100,7 @@ export function readDocument(source: DocumentSource, report: Report): ReadDocume
     tags: readTags(reader, basename(folder.path) === "_posts"),
     summary: reader.text("summary", "description"),
     markedDraft: reader.flag("draft") === true || publishedFlag === false,
+    unlisted: (name !== "index" && reader.peekFlag("unlisted")) || undefined,
     blank: !/\S/.test(parts.markdown),
     aliases: readAliases(reader, source.siteUrl),
     enclosures: readEnclosures(reader, syntax),

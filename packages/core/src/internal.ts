@@ -25,3 +25,5 @@ export { tagSlug } from "./tag-slug.ts";
 export { isTimeZone } from "./time-zones.ts";
 export { foldersAbove, foldPath } from "./urls.ts";
 export { type ImageSettings, leadImageOf } from "./images.ts";
+export { RelatedPosts } from "./related.ts";
+export { type Series, seriesOf } from "./series.ts";

@@ -99,6 +99,9 @@ function readKeys(reader: Reader, syntax: FeedSyntax) {
     feedAlso: readExtraFeeds(reader),
     podcast: readPodcast(reader, syntax),
     permalink: readPattern(reader),
+    archive: reader.flag("archive"),
+    readingTime: reader.flag("reading_time"),
+    related: readRelated(reader),
     images: readImageSettings(reader),
     redirects: readRedirects(reader),
     pageSize: reader.count("page_size"),
@@ -118,6 +121,13 @@ function readZone(reader: Reader): string | null {
 function readRedirects(reader: Reader): Redirect[] | null {
   const pairs = reader.pairs("redirects", "old and new paths", "Put lines like “/old/: /new/” under it, indented.");
   return pairs?.map(({ key, value }) => ({ ...reader.place(value), from: key.trim(), to: value.text.trim() })) ?? null;
+}
+
+/** How many related posts to show: a number, or a yes for the usual three. */
+function readRelated(reader: Reader): number | null {
+  if (/^\d+$/.test(reader.text("related") ?? "")) return Number(reader.text("related"));
+  const isOn = reader.flag("related");
+  return isOn === null ? null : isOn ? 3 : 0;
 }
 
 function readParams(reader: Reader): Values | null {

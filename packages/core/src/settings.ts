@@ -60,6 +60,10 @@ export interface Settings {
   /** How links to lists and tags end. It follows the posts' pattern. */
   readonly linkStyle?: LinkStyle | undefined;
   readonly images?: ImageSettings | undefined;
+  readonly archive?: true | undefined;
+  readonly readingTime?: true | undefined;
+  /** How many related posts each post has at most. */
+  readonly related?: number | undefined;
   readonly redirects?: readonly Redirect[] | undefined;
   readonly pageSize: number | null;
   readonly tagCombinations: number;
@@ -112,6 +116,9 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
     podcast: first("podcast") ?? undefined,
     linkStyle: postPattern === undefined ? undefined : linkStyleOf(postPattern),
     images: first("images") || undefined,
+    archive: first("archive") || undefined,
+    readingTime: first("readingTime") || undefined,
+    related: first("related") || undefined,
     redirects: first("redirects") ?? undefined,
     pageSize: first("pageSize"),
     tagCombinations: first("tagCombinations") ?? 3,

@@ -40,15 +40,16 @@ export function assembleSite<D extends Document>(
     if (reason) drafts.set(document, reason);
   }
   const shown = documents.filter((document) => withDrafts || !drafts.has(document)).sort(newestFirst);
+  const listed = shown.filter(({ unlisted }) => !unlisted);
   return {
     settings,
-    posts: shown.filter(({ kind }) => kind === "post"),
-    pages: shown
+    posts: listed.filter(({ kind }) => kind === "post"),
+    pages: listed
       .filter(({ kind, name }) => kind === "page" && name !== "index")
       .sort((a, b) => compareText(a.name, b.name)),
     indexPage: shown.find(({ name }) => name === "index") ?? null,
     shown,
-    tags: new TagIndex(shown, settings.tagCombinations, report, settings.linkStyle),
+    tags: new TagIndex(listed, settings.tagCombinations, report, settings.linkStyle),
     drafts,
     heldBack: withDrafts ? [] : [...drafts.keys()],
   };

@@ -76,8 +76,10 @@ export class TagIndex<D extends Document = Document> {
     return this.#singles([...this.#labels.keys()]);
   }
 
+  /** An unlisted document has only those of its tags that a listed one has too, since the others have no page. */
   of(document: Document): TagLink[] {
-    return this.#singles(this.#slugsOf(document));
+    if (!document.unlisted) return this.#singles(this.#slugsOf(document));
+    return this.#singles([...new Set(document.tags.map(tagSlug))].filter((slug) => this.#labels.has(slug)));
   }
 
   members(set: TagSet): TagLink[] {

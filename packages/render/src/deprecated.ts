@@ -89,6 +89,7 @@ export class Views<D extends Document> {
       content: {
         address: (document) => (document as Partial<AddressedDocument>).address ?? documentAddress(document.name),
         leadPicture: () => null,
+        readingMinutes: () => null,
         reference: (_, written) => written,
         excerpt: (document) => content.excerpt(document),
         enclosures: (document) => content.enclosures(document),

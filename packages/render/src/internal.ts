@@ -5,6 +5,7 @@ export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts
 export { Layout } from "./templates/layout.ts";
 export { ViewSerializer } from "./templates/serialize.ts";
 export type { DocumentContent } from "./views/content.ts";
-export { type ListPage, PageViews } from "./views/views.ts";
+export { type ExtraPages, type ListPage, PageViews } from "./views/views.ts";
 export { captionPictures, type PictureOptions, pictureSources, type ShownPicture, withPictures } from "./html/pictures.ts";
 export type { LeadPicture } from "./views/content.ts";
+export { readingMinutes } from "./html/reading-time.ts";

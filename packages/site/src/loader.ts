@@ -104,6 +104,7 @@ export class SiteLoader {
       pluginUrls,
       snippets: snippetSetupFor(layers, settings, report),
       hasImages: settings.images !== undefined,
+      hasReadingTime: settings.readingTime === true,
     };
     if (this.#reader?.setupKey === keyOf(setup)) return this.#reader;
 

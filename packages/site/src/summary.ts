@@ -23,8 +23,8 @@ export interface Summary {
 
 export function summarize({ site, outputs }: Plan, report: Report): Summary {
   return {
-    posts: site.posts.length,
-    pages: site.pages.length + (site.indexPage ? 1 : 0),
+    posts: site.shown.filter(({ kind }) => kind === "post").length,
+    pages: site.shown.filter(({ kind }) => kind === "page").length,
     tags: site.tags.all().length,
     files: outputs.length,
     heldBack: site.heldBack.map((draft) => ({

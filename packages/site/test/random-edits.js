@@ -28,10 +28,10 @@ const KEYS = [
   "updated: 2024-12-02",
   "author: Bo",
   "image: /pic.png",
-  "guid: 7",
+  "guid: 7", "series: S",
   "duration: 1:30",
 ];
-const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own"];
+const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own", "unlisted: true"];
 const BLOCKS = [
   "Words.",
   "![](/blog/pic.png)",
@@ -67,6 +67,9 @@ export const sourceText = (index) =>
 
 const SETTINGS = [
   "page_size: 2",
+  "archive: true",
+  "related: 2",
+  "reading_time: true",
   "images: {widths: [8, 16]}",
   "permalink: /:year/:slug/",
   "redirects: {/gone/: /about.html, /2024-12-01-e/: /2024-12-01-e.html, /2024-01-01-a/: /2024-01-01-a.html}",

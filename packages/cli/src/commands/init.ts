@@ -65,6 +65,11 @@ feed:
 
 # Pictures get smaller copies, and lose their GPS position.
 images: true
+
+# What readers get, besides the posts and their tags.
+archive: true
+reading_time: true
+related: true
 `;
 }
 

@@ -44,6 +44,12 @@ export class Reader {
     return value && !isEmpty(value) ? value : null;
   }
 
+  /** Whether such a key says yes. Any other value is the writer's own business. */
+  peekFlag(key: string): boolean {
+    const value = this.peek(key);
+    return value?.kind === "text" && parseFlag(value.text) === true;
+  }
+
   /** The first of `keys` that has a value. */
   field(...keys: string[]): Field | null {
     let found: Field | null = null;

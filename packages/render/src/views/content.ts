@@ -24,6 +24,8 @@ export interface DocumentContent<D extends Document> {
   enclosures(document: D): readonly ResolvedEnclosure[];
   /** Null unless the site has `images` on. */
   leadPicture(document: D): LeadPicture | null;
+  /** Null unless the site has `reading_time` on. */
+  readingMinutes(document: D): number | null;
 }
 
 /** The picture that stands for a document, in lists and link previews. */

@@ -28,3 +28,10 @@ export function monthNames(locale: string): readonly string[] {
 export function directionOf(language: string | null): "ltr" | "rtl" {
   return RIGHT_TO_LEFT.test(language ?? "") ? "rtl" : "ltr";
 }
+
+/** The months as headings. Some languages have another form for them than beside a day. */
+export function standaloneMonthNames(locale: string): readonly string[] {
+  if (locale === "en") return ENGLISH;
+  const format = new Intl.DateTimeFormat(locale, { calendar: "gregory", timeZone: "UTC", month: "long" });
+  return ENGLISH.map((_, month) => format.format(Date.UTC(2001, month, 15)));
+}

@@ -11,11 +11,14 @@ import {
   type TagSet,
   type Values,
 } from "@mismiy/core";
-import { type Address, absoluteUrl, listAddress, relativeLink } from "@mismiy/core/internal";
+import { type Address, absoluteUrl, listAddress, RelatedPosts, relativeLink, seriesOf } from "@mismiy/core/internal";
 import { SHARED, TEXT, type View, type ViewValue } from "../templates/view.ts";
 import { type BodyViews, bodyViews, type DocumentContent, enclosureView, type LeadPicture, summaryView, thumbnailView } from "./content.ts";
-import { directionOf, monthNames } from "./locale.ts";
+import { directionOf, monthNames, standaloneMonthNames } from "./locale.ts";
+import { seriesView, yearsView } from "./navigation.ts";
 import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
+
+export type ExtraPages = Readonly<Record<"archive" | "tags" | "search", Address | undefined>>;
 
 export interface ViewOptions<D extends Document> {
   readonly content: DocumentContent<D>;
@@ -25,6 +28,8 @@ export interface ViewOptions<D extends Document> {
   readonly locale: string;
   /** The names that the templates use: only those custom keys need a null where a document lacks them. */
   readonly names: ReadonlySet<string>;
+  /** The pages that features add to the menu, if they are on. */
+  readonly extraPages?: ExtraPages;
 }
 
 /** One page of the index or of a tag's list. */
@@ -56,6 +61,8 @@ const NO_DOCUMENT = {
   enclosures: NONE,
   image_url: null,
   image_thumbnail: null,
+  is_unlisted: false,
+  reading_minutes: null,
   body: null,
   framed_body: null,
   description: null,
@@ -64,7 +71,7 @@ const NO_DOCUMENT = {
 type Item = Readonly<Record<keyof typeof NO_DOCUMENT, ViewValue>>;
 
 // A writer's own key of one of these names wins, because their templates had it before the context did.
-const ADDED_KEYS: ReadonlySet<string> = new Set(["home_href", "image_thumbnail"]);
+const ADDED_KEYS: ReadonlySet<string> = new Set(["home_href", "image_thumbnail", "is_unlisted", "reading_minutes", "in_series", "related_posts"]);
 
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
@@ -72,6 +79,9 @@ const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 export class PageViews<D extends Document> {
   readonly #site: Site<D>;
   readonly #content: DocumentContent<D>;
+  readonly #options: ViewOptions<D>;
+  readonly #related: RelatedPosts<D>;
+  #series: ReturnType<typeof seriesOf<D>> | undefined;
   readonly #home: Address;
   readonly #months: readonly string[];
   readonly #customKeys = new Set<string>();
@@ -82,6 +92,8 @@ export class PageViews<D extends Document> {
   constructor(site: Site<D>, options: ViewOptions<D>) {
     this.#site = site;
     this.#content = options.content;
+    this.#options = options;
+    this.#related = new RelatedPosts(site.tags);
     this.#home = listAddress("index", site.settings.linkStyle);
     this.#months = monthNames(options.locale);
     const reserved = this.#page("" as SitePath, NONE, NO_DOCUMENT, NO_BODY);
@@ -98,7 +110,34 @@ export class PageViews<D extends Document> {
     const page = this.#page(this.#content.address(document).path, links, this.#item(document), bodyViews(document));
     page.is_post = document.kind === "post";
     page.is_not_found = document.name === "404";
+    if (document.kind !== "post") return page;
+    const { related } = this.#site.settings;
+    if (related && this.#isWanted("related_posts")) {
+      page.related_posts = this.#related.of(document, related).map((post) => this.#item(post));
+    }
+    if (document.custom.series && this.#isWanted("in_series")) {
+      this.#series ??= seriesOf(this.#site.posts);
+      const place = this.#series.get(document);
+      page.in_series = place ? seriesView(place.series, place.index, (post) => this.#content.address(post).href) : null;
+    }
     return page;
+  }
+
+  /** A page that Mismiy makes, with the value of one of the theme's params as its title. */
+  titled(address: Address, titleParam: string): Record<string, ViewValue> {
+    const title = this.#options.params[titleParam];
+    const page = this.#page(address.path, NONE, NO_DOCUMENT, NO_BODY);
+    return Object.assign(page, { title: typeof title === "string" ? title : null, href: address.href, url: this.#url(address) });
+  }
+
+  archive(address: Address): View {
+    const years = yearsView(this.#site.posts, standaloneMonthNames(this.#options.locale), (post) => this.#item(post));
+    return Object.assign(this.titled(address, "archive"), { years });
+  }
+
+  /** Whether a template uses one of the added keys, and no writer has a key of that name. */
+  #isWanted(key: string): boolean {
+    return this.#options.names.has(key) && !this.#customKeys.has(key);
   }
 
   index(list: ListPage<D>): View {
@@ -157,6 +196,10 @@ export class PageViews<D extends Document> {
       enclosures: item.enclosures,
       image_url: item.image_url,
       image_thumbnail: item.image_thumbnail,
+      is_unlisted: item.is_unlisted,
+      reading_minutes: item.reading_minutes,
+      in_series: null,
+      related_posts: NONE,
       body: body.body,
       framed_body: body.framed_body,
       description: body.description,
@@ -203,6 +246,8 @@ export class PageViews<D extends Document> {
       enclosure: enclosures[0] ?? null,
       enclosures,
       image_url: this.#imageUrl(document, lead, url),
+      is_unlisted: document.unlisted === true,
+      reading_minutes: this.#content.readingMinutes(document),
       image_thumbnail: lead && thumbnailView(lead, address),
       body: null,
       framed_body: null,
@@ -230,7 +275,7 @@ export class PageViews<D extends Document> {
     });
   }
 
-  #describeSite({ feedId, feedPath, params }: ViewOptions<D>): View {
+  #describeSite({ feedId, feedPath, params, extraPages }: ViewOptions<D>): View {
     const { settings, pages, tags } = this.#site;
     const authors = settings.authors.map(personView);
     const listed = pages.filter(({ name }) => name !== "404");
@@ -252,6 +297,9 @@ export class PageViews<D extends Document> {
       logo: settings.logo,
       params: freeFormView(params),
       feed_href: hrefOf(feedPath),
+      archive_href: extraPages?.archive?.href ?? null,
+      tags_href: extraPages?.tags?.href ?? null,
+      search_href: extraPages?.search?.href ?? null,
       podcast_href: settings.podcast ? hrefOf(settings.podcast.link as SitePath) : null,
       tags: this.#tagViews(tags.all()),
       pages: listed.map((page) => this.#item(page)),

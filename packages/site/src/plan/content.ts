@@ -70,6 +70,10 @@ export class LinkedContent implements DocumentContent<Article> {
     return this.#parts.pictures.leads.get(article) ?? null;
   }
 
+  readingMinutes(article: Article): number | null {
+    return article.readingMinutes ?? null;
+  }
+
   #replacementsIn(article: Article): Replacements {
     if (article.references.length === 0) return NONE;
     let replacements = this.#replacements.get(article);

@@ -1,8 +1,9 @@
 import type { Settings, SitePath, TagSet } from "@mismiy/core";
 import { type Address, fileAddress, listAddress, relativeLink } from "@mismiy/core/internal";
-import { LAYOUTS, type LayoutName, type Link, type Observer, type View } from "@mismiy/render";
-import { type Layout, type ListPage, PageViews, ViewSerializer } from "@mismiy/render/internal";
+import { LAYOUTS, type Link, type Observer, type View } from "@mismiy/render";
+import { type Layout, type ExtraPages, type ListPage, PageViews, ViewSerializer } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
+import { featureLayoutsOf, type LayoutName, type LoadedLayout } from "../sources/theme-layers.ts";
 import { Keyed } from "../store/key.ts";
 import { type Body, htmlOf } from "./content.ts";
 import type { PlanContext } from "./context.ts";
@@ -14,31 +15,41 @@ export interface PageData {
   /** Its key covers only the names that the layout uses. */
   readonly view: Keyed<View>;
   readonly body: Body | null;
+  readonly isUnlisted: boolean;
 }
 
 export const PAGE = defineOutputType<PageData>("page", renderPage);
 
-export function renderPage({ layout, view, body }: PageData, sources: Sources, observe?: Observer): string {
+export function renderPage({ layout, view, body, isUnlisted }: PageData, sources: Sources, observe?: Observer): string {
   const page = { path: sources.path, body: () => (body ? htmlOf(body, sources) : "") };
-  return layout.value.render(view.value, page, observe);
+  const html = layout.value.render(view.value, page, observe);
+  return isUnlisted ? withNoIndex(html) : html;
+}
+
+/** This is not left to the theme, because one that was written before there were unlisted posts would leave it out. */
+function withNoIndex(html: string): string {
+  if (/<meta name=["']?robots["']? content=["']?noindex/i.test(html)) return html;
+  const before = [/<meta charset[^>]*>\n?/i, /<head(?:\s[^>]*)?>\n?/i, /^\s*<!doctype[^>]*>\s*(?:<html[^>]*>\n?)?/i];
+  const found = before.map((pattern) => pattern.exec(html)).find(Boolean);
+  const at = found ? found.index + found[0].length : 0;
+  return `${html.slice(0, at)}<meta name="robots" content="noindex">\n${html.slice(at)}`;
 }
 
 /** A site need not have a layout that none of its pages uses, and mistakes in one do not count. */
-export function layoutsInUse({ site }: Pick<PlanContext, "site">): LayoutName[] {
-  const isUsed: Record<LayoutName, boolean> = {
+export function layoutsInUse({ site, settings }: PlanContext): LayoutName[] {
+  const isUsed: Record<(typeof LAYOUTS)[number], boolean> = {
     "post.html": site.shown.some(({ kind }) => kind === "post"),
     "page.html": site.shown.some(({ kind, name }) => kind === "page" && name !== "index"),
     "index.html": true,
     "tagged.html": site.tags.sets.length > 0,
   };
-  return LAYOUTS.filter((name) => isUsed[name]);
+  return [...LAYOUTS.filter((name) => isUsed[name]), ...featureLayoutsOf(settings)];
 }
 
 /** Every page that a layout makes: posts, pages, the index and the tags' lists. */
-export function planPages(context: PlanContext): Output<PageData>[] {
+export function planPages(context: PlanContext, page: PageMaker): Output<PageData>[] {
   const { site, settings } = context;
   const { posts, indexPage } = site;
-  const page = pageMaker(context);
   const ownPage = (layout: LayoutName, article: Article, links: () => Link[]): Output<PageData> =>
     page(layout, article.address, article, (views) => views.document(article, links()));
 
@@ -49,6 +60,9 @@ export function planPages(context: PlanContext): Output<PageData>[] {
     ]),
   );
   const otherPages = site.pages.map((article) => ownPage("page.html", article, () => []));
+  const unlistedPages = site.shown
+    .filter(({ unlisted }) => unlisted)
+    .map((article) => ownPage(`${article.kind}.html`, article, () => []));
   const indexPages = paginate("index", posts, settings, { path: FEED_PATH, title: settings.title }).map((list) =>
     page("index.html", list.address, (list.number === 1 && indexPage) || "the index", (views) => views.index(list)),
   );
@@ -59,20 +73,21 @@ export function planPages(context: PlanContext): Output<PageData>[] {
       page("tagged.html", list.address, `the page for the tag “${set.label}”`, (views) => views.tagged(set, list)),
     ),
   );
-  return [...postPages, ...otherPages, ...indexPages, ...tagPages];
+  return [...postPages, ...otherPages, ...unlistedPages, ...indexPages, ...tagPages];
 }
 
 /** `subject` is the article whose text the page shows, or else a description of the page. */
-type PageMaker = (
+export type PageMaker = (
   layout: LayoutName,
   address: Address,
   subject: Article | string,
   viewOf: (views: PageViews<Article>) => View,
 ) => Output<PageData>;
 
-function pageMaker(context: PlanContext): PageMaker {
+export function pageMaker(context: PlanContext, extraPages: ExtraPages): PageMaker {
   const { site, settings, content, layers, params, locale } = context;
-  const layouts = layoutsInUse(context).map((name) => layers.layouts[name].layout);
+  const layoutNamed = (name: LayoutName): Keyed<Layout> => (layers.layouts[name] as LoadedLayout).layout;
+  const layouts = layoutsInUse(context).map(layoutNamed);
   const names = new Set(layouts.flatMap((layout) => [...layout.value.names]));
   const serializers = new Map(layouts.map((layout) => [layout, new ViewSerializer(layout.value.names)]));
   let views: PageViews<Article> | undefined;
@@ -80,11 +95,11 @@ function pageMaker(context: PlanContext): PageMaker {
   return (layoutName, { path }, subject, viewOf) => {
     const article = typeof subject === "string" ? null : subject;
     const data = (): PageData => {
-      views ??= new PageViews(site, { content, feedId: settings.id, feedPath: FEED_PATH, params, locale, names });
-      const { layout } = layers.layouts[layoutName];
+      views ??= new PageViews(site, { content, feedId: settings.id, feedPath: FEED_PATH, params, locale, names, extraPages });
+      const layout = layoutNamed(layoutName);
       const view = viewOf(views);
       const serializer = serializers.get(layout) as ViewSerializer;
-      return { layout, view: new Keyed(view, serializer.serialize(view)), body: article && content.body(article) };
+      return { layout, view: new Keyed(view, serializer.serialize(view)), body: article && content.body(article), isUnlisted: article?.unlisted === true };
     };
     const origin = typeof subject === "string" ? subject : { file: subject.file, line: null };
     return { type: PAGE, path, origin, data, articles: article ? [article] : [] };

@@ -5,6 +5,7 @@ import type { Article } from "../sources/article.ts";
 import type { SiteSettings } from "../sources/settings.ts";
 import { type ThemeLayers, themeStatic } from "../sources/theme-layers.ts";
 import type { Keyed } from "../store/key.ts";
+import { archiveAddresses, planArchive } from "./archive.ts";
 import { publishedAssets } from "./assets.ts";
 import { claimPaths, type DuplicateFiles, reportSecondIndexPages, reportSharedIds } from "./clashes.ts";
 import { LinkedContent } from "./content.ts";
@@ -15,7 +16,7 @@ import { planExtraFeeds } from "./extra-feeds.ts";
 import { planFeeds } from "./feeds.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
-import { layoutsInUse, planPages } from "./pages.ts";
+import { layoutsInUse, pageMaker, planPages } from "./pages.ts";
 import type { WantedCopies } from "../sources/pictures.ts";
 import { NO_PICTURES, type PictureInputs, planPictures } from "./pictures.ts";
 import { planPodcast } from "./podcast.ts";
@@ -80,10 +81,12 @@ export function planSite(inputs: PlanInputs): Plan {
     locale: toLocale(inputs.locale ?? settings.language ?? "en") ?? "en",
   };
   const layouts = layoutsInUse(context);
-  for (const name of layouts) report.add(layers.layouts[name].problems);
+  for (const name of layouts) report.add(layers.layouts[name]?.problems ?? []);
 
   const hasImages = settings.images !== undefined;
-  const pages = planPages(context);
+  const archive = archiveAddresses(settings);
+  const page = pageMaker(context, { archive: archive?.posts, tags: archive?.tags, search: undefined });
+  const pages = planPages(context, page);
   const feeds = planFeeds(context);
   const outputs = [
     ...pages,
@@ -94,13 +97,14 @@ export function planSite(inputs: PlanInputs): Plan {
     ...pictures.outputs,
     ...planRedirects(context, pages, report),
   ];
-  // A writer's own sitemap.xml wins, as does any file of theirs over a theme's.
+  // A writer's own sitemap or archive wins, as does any file of theirs over a theme's.
   const replaceable = [
     ...planSitemap(context),
+    ...planArchive(context, page),
     ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath, hasImages)),
   ];
   const { byFoldedPath, duplicates } = claimPaths(outputs, replaceable, report);
-  reportSharedIds(site.posts, report);
+  reportSharedIds(site.shown.filter(({ kind }) => kind === "post"), report);
   reportSecondIndexPages(site, report);
 
   const find = (path: string): Output | null => {

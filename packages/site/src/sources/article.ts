@@ -14,6 +14,8 @@ export interface Article extends AddressedDocument {
   readonly references: readonly string[];
   /** The names of files that occur in its text in any form. Undefined if there are none. */
   readonly mentions: readonly string[] | undefined;
+  /** Undefined unless the site has `reading_time` on. */
+  readonly readingMinutes: number | undefined;
   /** Undefined unless the site has `images` on. */
   readonly pictures: readonly PictureUse[] | undefined;
 }

@@ -11,7 +11,7 @@ import {
 } from "@mismiy/core";
 import type { AddressedDocument } from "@mismiy/core/internal";
 import { localReferences, Markdown, type MarkdownPlugin, summaryOf } from "@mismiy/render";
-import { captionPictures, type Expanded, type SnippetSetup, Snippets } from "@mismiy/render/internal";
+import { captionPictures, type Expanded, readingMinutes, type SnippetSetup, Snippets } from "@mismiy/render/internal";
 import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
 import { ATOM_SYNTAX } from "./feed-syntax.ts";
@@ -30,6 +30,7 @@ export interface CompilerSetup {
   readonly pluginUrls: readonly string[];
   readonly snippets: SnippetSetup;
   readonly hasImages: boolean;
+  readonly hasReadingTime: boolean;
 }
 
 export interface Job extends Source {
@@ -151,6 +152,7 @@ export class Compiler {
       excerpt: excerpt && detached(excerpt),
       references: [...localReferences(allHtml), ...this.#ownUrlsIn(allHtml), ...filesIn(document.custom)].map(detached),
       mentions: mentions.length > 0 ? mentions : undefined,
+      readingMinutes: this.#setup.hasReadingTime && !document.blank ? readingMinutes(html) : undefined,
       pictures: this.#setup.hasImages ? pictureUsesIn(document, allHtml, text, this.#setup.siteUrl) : undefined,
     });
   }

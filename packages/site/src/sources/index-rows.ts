@@ -39,6 +39,7 @@ const USUAL = {
   references: NONE,
   mentions: undefined,
   pictures: undefined,
+  readingMinutes: undefined,
 };
 
 export function toRows(cache: SourceCache): IndexRow[] {

@@ -5,7 +5,7 @@ import { realPathOf } from "../disk/stat.ts";
 import type { BuildOptions, Folders } from "../options.ts";
 import { listSources, type Source } from "./list.ts";
 import type { SiteSettings } from "./settings.ts";
-import { readThemeLayers, type ThemeLayers } from "./theme-layers.ts";
+import { featureLayoutsOf, readThemeLayers, type ThemeLayers } from "./theme-layers.ts";
 import { allThemes, placesForMissing, themesFor } from "./themes.ts";
 import { type WatchList, watchListFor } from "./watch-list.ts";
 
@@ -30,7 +30,7 @@ export function findInputFiles(folders: Folders, settings: SiteSettings, options
   const visited = new Set<string>();
   const exclude = new Set([folders.out, folders.cache].map(realPathOf));
   const listing: Listing = { root: folders.root, exclude, visited, report };
-  const layers = readThemeLayers(folders, themes, listing);
+  const layers = readThemeLayers(folders, themes, listing, featureLayoutsOf(settings));
   // A source folder may be the site's own, with all the others inside it.
   const notSources = new Set([...exclude, ...inputFolders.map(realPathOf), ...themeFolders]);
   const { sources, assets } = listSources(settings.folders, { ...listing, exclude: notSources });

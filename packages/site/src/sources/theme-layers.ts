@@ -1,19 +1,29 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { type Listing, type Problem, Report, type Values } from "@mismiy/core";
+import { type Listing, type Problem, Report, type Settings, type Values } from "@mismiy/core";
 import { type FoundFile, findFiles } from "@mismiy/core/internal";
-import { LAYOUTS, type LayoutName, mergeParams } from "@mismiy/render";
+import { LAYOUTS, mergeParams } from "@mismiy/render";
 import { Layout } from "@mismiy/render/internal";
 import type { Folders } from "../options.ts";
 import { Keyed } from "../store/key.ts";
 import { isConflictCopy } from "./stray-copies.ts";
 import { allThemes, type Themes } from "./themes.ts";
 
+/** The layouts of features. A theme need not have them, and each is read only if its feature is on. */
+export const FEATURE_LAYOUTS = { archive: ["archive.html", "tag-index.html"] } as const;
+
+export type LayoutName = (typeof LAYOUTS)[number] | (typeof FEATURE_LAYOUTS)[keyof typeof FEATURE_LAYOUTS][number];
+
+export function featureLayoutsOf(settings: Settings): LayoutName[] {
+  const features = Object.keys(FEATURE_LAYOUTS) as (keyof typeof FEATURE_LAYOUTS)[];
+  return features.flatMap((feature) => (settings[feature] ? FEATURE_LAYOUTS[feature] : []));
+}
+
 /** A site's own templates and static files, laid over its themes' file by file. */
 export interface ThemeLayers {
   /** For each name, the template of the nearest layer that has one. */
   readonly templates: readonly Template[];
-  readonly layouts: Readonly<Record<LayoutName, LoadedLayout>>;
+  readonly layouts: Readonly<Partial<Record<LayoutName, LoadedLayout>>>;
   /** The themes' defaults for `params`. */
   readonly params: Values;
   readonly siteStatic: readonly FoundFile[];
@@ -39,6 +49,7 @@ export function readThemeLayers(
   site: Pick<Folders, "templates" | "static"> | null,
   themes: Themes,
   listing: Listing,
+  featureLayouts: readonly LayoutName[] = Object.values(FEATURE_LAYOUTS).flat(),
 ): ThemeLayers {
   const list = (folder: string): FoundFile[] => (existsSync(folder) ? findFiles(folder, listing, "keep hidden") : []);
   const ofChosen = (part: string): FoundFile[] => themes.chosen.flatMap(({ folder }) => list(join(folder, part)));
@@ -49,10 +60,10 @@ export function readThemeLayers(
     ...ownTemplates.map((file) => ({ ...file, isFallback: false })),
     ...ofFallback("templates").map((file) => ({ ...file, isFallback: true })),
   ]);
-  const layouts = Object.fromEntries(LAYOUTS.map((name) => [name, loadLayout(name, templates)]));
+  const layouts = Object.fromEntries([...LAYOUTS, ...featureLayouts].map((name) => [name, loadLayout(name, templates)]));
   return {
     templates: [...templates.values()],
-    layouts: layouts as Record<LayoutName, LoadedLayout>,
+    layouts,
     params: allThemes(themes)
       .map(({ params }) => params)
       .reduceRight(mergeParams, {}),
@@ -71,7 +82,7 @@ export function loadLayout(name: string, templates: ReadonlyMap<string, Template
 
 /** The themes' static files. The default theme's are left out unless one of its templates is in use. */
 export function themeStatic(layers: ThemeLayers, layoutsInUse: readonly LayoutName[]): FoundFile[] {
-  const usesFallback = layoutsInUse.some((name) => layers.layouts[name].usesFallback);
+  const usesFallback = layoutsInUse.some((name) => layers.layouts[name]?.usesFallback);
   return [...firstAtEachPath([...layers.chosenStatic, ...(usesFallback ? layers.fallbackStatic : [])]).values()];
 }
 

@@ -1,0 +1,24 @@
+import type { Document } from "./document.ts";
+
+export interface Series<D> {
+  /** As its first post spells it. */
+  readonly name: string;
+  /** Oldest first. */
+  readonly posts: readonly D[];
+}
+
+/** For each post that has a `series` key: its series, and its place there from 0. Of a list of names, the first counts. */
+export function seriesOf<D extends Document>(newestFirst: readonly D[]): Map<D, { series: Series<D>; index: number }> {
+  const byName = new Map<string, { name: string; posts: D[] }>();
+  const places = new Map<D, { series: Series<D>; index: number }>();
+  for (const post of newestFirst.toReversed()) {
+    const [name] = [post.custom.series].flat();
+    if (typeof name !== "string") continue;
+    const key = name.trim().normalize().toLowerCase();
+    const series = byName.get(key) ?? { name: name.trim(), posts: [] };
+    byName.set(key, series);
+    places.set(post, { series, index: series.posts.length });
+    series.posts.push(post);
+  }
+  return places;
+}
