@@ -12,12 +12,15 @@ const feed = (name, links = "") => `<feed xmlns="http://www.w3.org/2005/Atom">
 test("a path starts at the root, files go there, and a second import adds nothing", async () => {
   const site = scratch({ "feed.atom": feed("frost") });
   expect(await importBlog("feed.atom", { root: site.root })).toEqual({
+    origin: "a feed",
+    files: 0,
+    audit: expect.objectContaining({ builds: true, ids: { total: 1, kept: 1 } }),
     posts: 1,
     pages: 0,
     drafts: 0,
     alreadyThere: 0,
     leftOut: {},
-    created: ["posts/META.yaml", "posts/2024-01-02-frost.md"],
+    created: ["posts/META.yaml", ".gitignore", "posts/2024-01-02-frost.md"],
     warnings: [],
     complete: true,
   });

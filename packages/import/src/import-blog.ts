@@ -1,19 +1,20 @@
 import { resolve } from "node:path";
 import { displayPath, toBaseUrl } from "@mismiy/core";
+import { removeDuplicates } from "@mismiy/feeds";
 import { BuildError, OptionError } from "@mismiy/site";
 import { fileWarning } from "./feed-problems.ts";
-import { importFeed } from "./import-feed.ts";
-import { pageAddress } from "./item.ts";
 import { type Input, inputName, loadInput } from "./load-input.ts";
 import { auditSite, isPublished } from "./new-site/audit.ts";
 import { readExistingSite } from "./new-site/existing-site.ts";
 import { foldWarnings } from "./new-site/fold-warnings.ts";
 import { planSite } from "./new-site/plan-site.ts";
+import { withoutScriptUrls } from "./new-site/script-urls.ts";
 import { writeSite } from "./new-site/write-site.ts";
 import type { OldBlog } from "./old-blog.ts";
 import type { ImportOptions, ImportResult } from "./options.ts";
+import { pageAddress } from "./platforms/feed/addresses.ts";
 import { correctByFeed } from "./published/against.ts";
-import { readInput } from "./read-input.ts";
+import { inputReader } from "./read-input.ts";
 import { systemProblem } from "./system-problem.ts";
 
 /** Writes an old blog into a Mismiy site, and never overwrites a file. Input that cannot be read is a BuildError. */
@@ -26,7 +27,7 @@ export async function importBlog(input: Input, options: ImportOptions = {}): Pro
   const root = resolve(options.root ?? ".");
   try {
     const blog = await readBlog(root, input, options);
-    return await (blog ? moveBlog(root, blog, options) : importFeed(root, input, options));
+    return await moveBlog(root, withoutScriptUrls(blog), options);
   } catch (error) {
     const { path } = error as NodeJS.ErrnoException;
     if (path === undefined) throw error;
@@ -34,23 +35,20 @@ export async function importBlog(input: Input, options: ImportOptions = {}): Pro
   }
 }
 
-async function readBlog(root: string, input: Input, { url, against }: ImportOptions): Promise<OldBlog | null> {
-  const read = async (siteUrl: string | undefined): Promise<OldBlog | null> => {
-    const blog = await readInput(input, root, siteUrl);
-    return (
-      blog && {
-        ...blog,
-        settings: { ...blog.settings, url: toBaseUrl(siteUrl ?? blog.settings.url ?? "") ?? undefined },
-      }
-    );
+async function readBlog(root: string, input: Input, { url, against, base }: ImportOptions): Promise<OldBlog> {
+  const readInput = inputReader(input, root, base);
+  const read = async (siteUrl: string | undefined): Promise<OldBlog> => {
+    const blog = await readInput(siteUrl);
+    return { ...blog, settings: { ...blog.settings, url: toBaseUrl(siteUrl ?? blog.settings.url ?? "") ?? undefined } };
   };
-  const published = against === undefined ? null : await loadInput(against, root, undefined);
+  const loaded = against === undefined ? null : await loadInput(against, root, undefined);
+  const published = loaded && { ...loaded, feed: removeDuplicates(loaded.feed) };
   let blog = await read(toBaseUrl(url ?? "") ?? undefined);
   const urlInFeed = published && toBaseUrl(pageAddress(published.feed) ?? "");
-  if (blog?.settings.url === undefined && urlInFeed) blog = await read(urlInFeed);
-  if (!blog) return null;
+  if (blog.settings.url === undefined && urlInFeed) blog = await read(urlInFeed);
   if (published) return correctByFeed(blog, published, against ?? "");
-  if (blog.settings.url !== undefined) return blog;
+  // A feed states its ids, so they do not depend on the address.
+  if (blog.settings.url !== undefined || blog.settings.id !== undefined) return blog;
   const cause = "It does not give the blog's address, on which feed ids and links to its own files may depend.";
   const remedy = "Import it again, into an empty folder, with --url or --against.";
   return { ...blog, warnings: [...blog.warnings, fileWarning(inputName(input), cause, remedy)] };

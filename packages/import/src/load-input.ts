@@ -16,7 +16,7 @@ export async function loadInput(input: Input, root: string, base: string | undef
   };
   try {
     const loaded = await (typeof input === "string"
-      ? loadFeedHistory(path ?? input, { base })
+      ? loadFeedHistory(path ?? input, { base, keepDuplicates: true })
       : loadFeed(input, { base }));
     const warnings = loaded.warnings.map((warning) => ({ ...warning, location: asGiven(warning.location) }));
     return { ...loaded, location: asGiven(loaded.location), warnings };

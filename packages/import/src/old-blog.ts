@@ -58,6 +58,8 @@ export interface OldSettings {
   readonly subtitle?: string | undefined;
   /** The site's full address, with its sub-path and a last slash. */
   readonly url?: string | undefined;
+  /** The id of its feed, where that is known even if the feed's path is not. */
+  readonly id?: string | undefined;
   readonly language?: string | undefined;
   /** An IANA time zone. */
   readonly zone?: string | undefined;
@@ -86,6 +88,8 @@ export interface OldDocument {
   readonly aliases?: readonly OldPath[] | undefined;
   /** The id that the blog's usual feed gives it, to the byte. Undefined if it has none, or that needs an unknown URL. */
   readonly feedId?: string | undefined;
+  /** The Atom id that the feed reader made of `feedId`. A site may have the document under that id. */
+  readonly derivedId?: string | undefined;
   /** Values that the generator offers to a feed template of the blog's own, such as Jekyll's `post.id`, by any name. */
   readonly idParts?: Readonly<Record<string, string>> | undefined;
   /** Plain text. Empty if it has none. */

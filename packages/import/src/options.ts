@@ -15,13 +15,13 @@ export interface ImportOptions {
 
 export interface ImportResult {
   /** The generator or platform that the blog came from. */
-  readonly origin?: string;
+  readonly origin: string;
   readonly posts: number;
   readonly pages: number;
   /** How many of the imported posts and pages are drafts. */
   readonly drafts: number;
   /** How many other files were copied. */
-  readonly files?: number;
+  readonly files: number;
   /** How many posts and pages were skipped because the site has them. */
   readonly alreadyThere: number;
   /** How many items of each other kind, such as "comment", were not imported. */
@@ -31,5 +31,5 @@ export interface ImportResult {
   readonly warnings: readonly Problem[];
   /** False if a fault in the input means that items may be missing. */
   readonly complete: boolean;
-  readonly audit?: Audit;
+  readonly audit: Audit;
 }

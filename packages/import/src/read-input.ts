@@ -1,17 +1,37 @@
-import { statSync } from "node:fs";
-import { resolve } from "node:path";
+import { existsSync, statSync } from "node:fs";
+import { basename, dirname, join, resolve } from "node:path";
 import { isWithin } from "@mismiy/core";
+import type { LoadResult } from "@mismiy/feeds";
 import { isUrl } from "@mismiy/feeds/internal";
 import { BuildError } from "@mismiy/site";
 import { realPathOf } from "@mismiy/site/internal";
 import { GENERATORS } from "./generators/index.ts";
-import type { Input } from "./load-input.ts";
+import { type Input, loadInput } from "./load-input.ts";
 import type { OldBlog } from "./old-blog.ts";
+import { blogger, isFromBlogger, readBlogger } from "./platforms/blogger/index.ts";
 import { openExport } from "./platforms/export-files.ts";
+import { readFeedBlog } from "./platforms/feed/index.ts";
 import { PLATFORMS } from "./platforms/index.ts";
+import { isFromWordPress, readWordPress } from "./platforms/wordpress/index.ts";
+
+/** Makes the function that reads the input, given the site's address. A feed is loaded once, as a stream can only be. */
+export function inputReader(
+  input: Input,
+  root: string,
+  base: string | undefined,
+): (url: string | undefined) => Promise<OldBlog> {
+  let loaded: LoadResult | undefined;
+  return async (url) => {
+    const blog = loaded ? null : await readFiles(input, root, url);
+    if (blog) return blog;
+    loaded ??= await loadInput(input, root, base);
+    if (isFromWordPress(loaded.feed)) return readWordPress(loaded, url);
+    return isFromBlogger(loaded.feed) ? readBlogger(loaded, url) : readFeedBlog(loaded, url);
+  };
+}
 
 /** Reads another generator's folder or a platform's export. Null if the input is neither, and so may be a feed. */
-export async function readInput(input: Input, root: string, url: string | undefined): Promise<OldBlog | null> {
+async function readFiles(input: Input, root: string, url: string | undefined): Promise<OldBlog | null> {
   if (typeof input !== "string" || isUrl(input)) return null;
   const path = resolve(root, input);
   const stats = statSync(path, { throwIfNoEntry: false });
@@ -31,6 +51,13 @@ export async function readInput(input: Input, root: string, url: string | undefi
   };
   // A generator's site may hold the export that it was once made from.
   if (best && best.certainty > 1) return readGenerator();
+
+  // Blogger's Takeout has the blog's address in a file beside the feed.
+  const isInTakeout = basename(path) === "feed.atom" && existsSync(join(dirname(path), "settings.csv"));
+  if (isInTakeout) {
+    const folder = await openExport(dirname(path), dirname(input));
+    if (await blogger.recognise(folder)) return blogger.read(folder, url);
+  }
 
   const files = await openExport(path, input);
   try {

@@ -20,8 +20,13 @@ test("the example's feed, imported and built again, keeps every id", () => {
   mismiy({ root: EXAMPLE }, ["--no-cache", "-o", folder.path("old")]);
   expect(mismiy(folder, ["import", "old/feed.atom"])).toEqual({
     status: 0,
-    stdout: "Created posts/META.yaml\nImported 13 posts and 0 pages.\n",
-    stderr: "",
+    stdout: `Created posts/META.yaml
+Imported 13 posts and 0 pages from a feed. Left out: 5 duplicates.
+Kept 13 of 13 addresses and 13 of 13 feed ids.
+Subscribers still find the feed at /feed.atom.
+The site builds, and “mismiy check” finds 2 things to look at.
+`,
+    stderr: expect.stringMatching(/pool\.svg” leads nowhere.*readings\.csv” leads nowhere/s),
   });
   expect(mismiy(folder).stderr).toBe("");
   const idsIn = (name) => {
@@ -68,39 +73,41 @@ test("a WordPress export", () => {
     `<wp:wxr_version>1.2</wp:wxr_version><wp:author>${wp({ author_login: "ada", author_display_name: "Ada L." })}</wp:author>`,
   );
   expect(importing(folder, input)).toMatchObject({
-    stdout:
-      "Created posts/META.yaml\nImported 3 posts and 1 page, 2 of them as drafts. Left out: 1 attachment, 1 deleted item.\n",
-    stderr: "",
+    stdout: `Created posts/META.yaml
+Imported 3 posts and 1 page from WordPress, 2 of them as drafts. Left out: 1 attachment, 1 deleted item.
+Kept 2 of 2 addresses and 1 of 1 feed id.
+Subscribers still find the feed at /feed/ and /feed/atom/.
+The site builds, and “mismiy check” finds 1 thing to look at.
+`,
+    stderr: expect.stringContaining("the site has no t.png"),
   });
-  expect(folder.tree()).toEqual({
-    "posts/META.yaml":
-      "title: Old\nsubtitle: Sub\nurl: https://old.example/\nid: https://old.example\nfeed:\n  history: archived\n",
+  expect(folder.tree()).toMatchObject({
+    "posts/META.yaml": expect.stringContaining("\nid: https://old.example\npermalink: /:year/:month/:slug/\n"),
     "posts/2019-05-04-the.md": `---
 title: "Tea: a review"
-id: https://old.example/?p=1
 published: 2019-05-04T23:30:00-05:00
 author: Ada L.
 tags:
   - R&D
 summary: In short
-image: https://old.example/t.png
-aliases:
-  - /2019/05/tea/
 enclosure:
   url: https://cdn.example/1.mp3
   type: audio/mpeg
   length: 12
+slug: tea
+id: https://old.example/?p=1
+image: https://old.example/t.png
 ---
 
 One
 
 <!--more-->
 
-<figure><img src="https://old.example/t.png"><figcaption> Tea</figcaption></figure>
+<figure><img src="https://old.example/t.png"><figcaption>Tea</figcaption></figure>
 `,
     "posts/2019-05-04-idea.md": expect.stringContaining("\ndraft: true\n"),
     "posts/2019-05-04-locked.md": expect.stringContaining("\ndraft: true\n"),
-    "pages/about.md": expect.stringContaining("\n  - /about/\n"),
+    "pages/about.md": expect.stringContaining("title: About\n"),
   });
   expect(mismiy(folder).stderr).toBe("");
   expect(folder.has("pub/2019/05/tea/index.html")).toBe(true);
@@ -129,13 +136,14 @@ test("a Blogger export, in both its forms", () => {
     "<id>urn:x:b</id><title>B</title><updated>2020-03-01T00:00:00Z</updated><author><name>Bo</name><email>noreply@blogger.com</email></author>";
   const input = `<feed xmlns="http://www.w3.org/2005/Atom" xmlns:b="http://schemas.google.com/blogger/2018">${head}${entries.join("")}</feed>`;
   expect(importing(folder, input).stdout).toContain(
-    "Imported 3 posts and 0 pages, 1 of them as drafts. Left out: 2 comments, 1 setting, 1 template.",
+    "Imported 3 posts and 0 pages from Blogger, 1 of them as drafts. Left out: 2 comments, 1 setting, 1 template.",
   );
   expect(folder.tree("posts")).toMatchObject({
     "2020-02-03-first.md":
-      "---\ntitle: live\nid: tag:blogger.com,1999:live\npublished: 2020-02-03T04:05:06.789-08:00\nauthor: Bo\ntags:\n  - tea\naliases:\n  - /2020/02/first.html\n---\n\na\n",
+      "---\ntitle: live\npublished: 2020-02-03T04:05:06.789-08:00\nauthor: Bo\ntags:\n  - tea\nid: tag:blogger.com,1999:live\n---\n\na\n",
     "2020-02-03-draft.md": expect.stringContaining("\ndraft: true\n"),
-    "2020-02-03-second.md": expect.stringContaining("\n  - /2020/02/second.html\n"),
+    "2020-02-03-second.md": expect.stringContaining("title: new\n"),
+    "META.yaml": expect.stringContaining("\npermalink: /:year/:month/:slug.html\n"),
   });
 });
 
@@ -153,8 +161,9 @@ test("no name leads outside posts, none clashes, and the result builds", () => {
   ];
   const items = links.map((link, at) => item(at, "../../index", `https://old.example${link}`));
   const { stderr } = importing(folder, rss([...items, item("away", "", "https://other.example/theirs/")]));
-  expect(stderr).toContain("No alias was made for 7 old addresses");
+  expect(stderr).toContain("cannot keep 1 address with a query");
   expect(Object.keys(folder.tree()).map((name) => name.replace("posts/2024-01-01-", ""))).toEqual([
+    ".gitignore",
     "config.md",
     "index-2.md",
     "index.md",
@@ -167,7 +176,7 @@ test("no name leads outside posts, none clashes, and the result builds", () => {
     "posts/META.yaml",
   ]);
   expect(mismiy(folder).stderr).toBe("");
-  expect(folder.has("pub/theirs")).toBe(false);
+  expect(folder.read("posts/2024-01-01-theirs.md")).not.toContain("aliases");
 });
 
 test("it can be run twice, and never overwrites", () => {
@@ -182,7 +191,7 @@ test("it can be run twice, and never overwrites", () => {
   const before = folder.tree();
   expect(Object.keys(before)).toContain("posts/2024-01-01-a-2.md");
   expect(importing(folder, input)).toMatchObject({
-    stdout: "Imported 0 posts and 0 pages. Already here: 3.\n",
+    stdout: expect.stringContaining("Imported 0 posts and 0 pages from a feed. Already here: 3.\n"),
     stderr: expect.stringMatching(/^posts\/2024-01-01-b.md: warning: The file is already there/),
   });
   expect(folder.tree()).toEqual(before);

@@ -16,23 +16,20 @@ export const run: Run = async (call, terminal) => {
   const { audit } = result;
   if (result.created.includes("posts/META.yaml")) terminal.info("Created posts/META.yaml");
   terminal.problems(result.warnings);
-  if (audit) {
-    // A broken link does not stop a build, so here it is only something left to do.
-    const problems = audit.builds
-      ? audit.problems.map((it) => ({ ...it, severity: "warning" as const }))
-      : audit.problems;
-    terminal.problems(problems.slice(0, MOST_PROBLEMS));
-  }
+  // A broken link does not stop a build, so here it is only something left to do.
+  const problems = audit.builds
+    ? audit.problems.map((it) => ({ ...it, severity: "warning" as const }))
+    : audit.problems;
+  terminal.problems(problems.slice(0, MOST_PROBLEMS));
   terminal.info(summaryOf(result));
-  for (const line of audit ? auditLines(audit) : []) terminal.info(line);
-  return result.complete && audit?.builds !== false ? 0 : 1;
+  for (const line of auditLines(audit)) terminal.info(line);
+  return result.complete && audit.builds ? 0 : 1;
 };
 
-function summaryOf({ origin, posts, pages, drafts, files = 0, alreadyThere, leftOut }: ImportResult): string {
+function summaryOf({ origin, posts, pages, drafts, files, alreadyThere, leftOut }: ImportResult): string {
   const others = Object.entries(leftOut).map(([kind, count]) => counted(count, kind));
-  const from = origin === undefined ? "" : ` from ${origin}`;
   return [
-    `Imported ${counted(posts, "post")} and ${counted(pages, "page")}${from}${drafts > 0 ? `, ${drafts} of them as drafts` : ""}.`,
+    `Imported ${counted(posts, "post")} and ${counted(pages, "page")} from ${origin}${drafts > 0 ? `, ${drafts} of them as drafts` : ""}.`,
     files > 0 && `Copied ${counted(files, "file")}.`,
     alreadyThere > 0 && `Already here: ${alreadyThere.toLocaleString("en")}.`,
     others.length > 0 && `Left out: ${others.join(", ")}.`,
@@ -41,7 +38,7 @@ function summaryOf({ origin, posts, pages, drafts, files = 0, alreadyThere, left
     .join(" ");
 }
 
-function auditLines({ addresses, ids, feeds, builds, problems }: NonNullable<ImportResult["audit"]>): string[] {
+function auditLines({ addresses, ids, feeds, builds, problems }: ImportResult["audit"]): string[] {
   const share = (kept: number, total: number, noun: string, plural?: string): string =>
     `${kept.toLocaleString("en")} of ${counted(total, noun, plural)}`;
   const redirected = addresses.redirected > 0 ? ` (${addresses.redirected.toLocaleString("en")} more redirect)` : "";

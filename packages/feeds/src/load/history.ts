@@ -9,6 +9,8 @@ import { localDestination, remoteDestination } from "./paging.ts";
 export interface HistoryOptions extends LoadOptions {
   /** The most documents to load. Default 25,000. */
   readonly maxPages?: number | undefined;
+  /** Keeps every entry of those that share an id, instead of the newest. */
+  readonly keepDuplicates?: boolean | undefined;
 }
 
 interface Visit {
@@ -60,7 +62,7 @@ export async function loadFeedHistory(location: string, options: HistoryOptions 
     }
   }
   const later = visits.slice(1).map(({ page }) => page.feed);
-  return { ...first, feed: joinPages(first.feed, later), warnings };
+  return { ...first, feed: joinPages(first.feed, later, options.keepDuplicates), warnings };
 }
 
 function cameThrough(last: Visit, key: string): boolean {

@@ -31,7 +31,8 @@ export async function auditSite(root: string, blog: OldBlog, placements: readonl
     return document.path === null ? [] : [isOwn ? output.type.name : null];
   });
   const feeds = blog.feeds.filter(({ path }) => plan.resolve(path.slice(1))?.type.name.endsWith("feed"));
-  const hasGuids = plan.settings.feed.also?.some(({ format }) => format !== "atom") ?? false;
+  const hasGuids =
+    blog.settings.podcast !== undefined || (plan.settings.feed.also?.some(({ format }) => format !== "atom") ?? false);
   const posts = published.filter(
     ({ kind, feedId }) => kind === "post" && (feedId !== undefined || blog.feeds.length > 0),
   );

@@ -35,6 +35,8 @@ export function placeDocuments(
 ): { placements: Placement[]; warnings: Problem[] } {
   const warnings: Problem[] = [];
   const earlier = new EarlierImports(site);
+  // Ids are matched first, so that a lookalike cannot take the file that has another document's id.
+  const fileById = new Map(documents.map((document) => [document, earlier.takeById(document)]));
   const takenNames = new Set(site.articles.map(({ name }) => foldPath(withoutIndex(name))));
   const counts = new Map<string, number>();
 
@@ -42,7 +44,7 @@ export function placeDocuments(
     const stem = nameOf(document);
     const isBundle = stem !== "index" && stem !== "404" && Boolean(document.files?.length);
     const pattern = patterns[document.kind];
-    const known = earlier.take(document);
+    const known = fileById.get(document) ?? earlier.takeByAddress(document);
     if (known) return { document, file: known, isThere: true, address: null, keys: {} };
 
     for (;;) {
@@ -140,9 +142,16 @@ class EarlierImports {
     }
   }
 
-  /** The file that has the document's id, or its address and its title. */
-  take({ feedId, path, title }: OldDocument): string | null {
-    const keys = [feedId, feedId && toIri(feedId), path !== null && `${addressAt(path)?.path} ${title.trim()}`];
+  takeById({ feedId, derivedId }: OldDocument): string | null {
+    return this.#take([feedId, feedId && toIri(feedId), derivedId]);
+  }
+
+  /** The file that has the document's address and its title. */
+  takeByAddress({ path, title }: OldDocument): string | null {
+    return path === null ? null : this.#take([`${addressAt(path)?.path} ${title.trim()}`]);
+  }
+
+  #take(keys: readonly (string | undefined)[]): string | null {
     const file = keys
       .map((key) => (key ? this.#fileByKey.get(key) : undefined))
       .find((it) => it && this.#untaken.has(it));

@@ -52,6 +52,7 @@ export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
   const continuity = {
     permalink: patterns.post,
     feeds,
+    podcast: blog.settings.podcast,
     redirects: redirectsOf(blog, published, patterns.post, claims),
   };
   const settingsFiles: [string, string][] = [[".gitignore", GITIGNORE]];

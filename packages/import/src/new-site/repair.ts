@@ -41,10 +41,10 @@ export function repairDocuments(blog: OldBlog): { documents: OldDocument[]; warn
     if (document.kind === "post" && document.feedId !== undefined) {
       const { feedId } = document;
       if (!ids.has(feedId)) ids.add(feedId);
-      else if (document.isDraft) document = { ...document, feedId: undefined };
+      else if (document.isDraft) document = { ...document, feedId: undefined, derivedId: undefined };
       else
         repair(
-          { feedId: undefined },
+          { feedId: undefined, derivedId: undefined },
           "Another post has the same id, so this one was given a new one.",
           "Subscribers may see it as new.",
         );

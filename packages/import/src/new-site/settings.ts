@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { isAbsoluteIri, isLanguageTag } from "@mismiy/atom";
+import { isAbsoluteIri, isEmail, isLanguageTag } from "@mismiy/atom";
 import { isTimeZone } from "@mismiy/core/internal";
-import type { OldBlog, OldFeed } from "../old-blog.ts";
+import type { OldBlog, OldFeed, OldPodcast } from "../old-blog.ts";
 import { writtenPath } from "../old-paths.ts";
 import { yamlOf } from "../source-text.ts";
 import type { ExistingSite } from "./existing-site.ts";
@@ -11,6 +11,7 @@ import { peopleOf } from "./metadata.ts";
 export interface Continuity {
   readonly permalink: string | undefined;
   readonly feeds: readonly OldFeed[];
+  readonly podcast: OldPodcast | undefined;
   readonly redirects: readonly (readonly [from: string, to: string])[];
 }
 
@@ -22,7 +23,7 @@ export function settingsText(blog: OldBlog, continuity: Continuity, site: Existi
   const { settings, feeds } = blog;
   const { title, subtitle, url, authors = [], rights, pageSize } = settings;
   const language = settings.language?.replaceAll("_", "-") ?? "";
-  const oldId = [...feeds.map(({ id }) => id), url].find((id) => id !== undefined && isAbsoluteIri(id));
+  const oldId = [...feeds.map(({ id }) => id), settings.id, url].find((id) => id !== undefined && isAbsoluteIri(id));
   const basics = {
     title: title || undefined,
     subtitle: subtitle || undefined,
@@ -40,9 +41,25 @@ export function settingsText(blog: OldBlog, continuity: Continuity, site: Existi
   return `${yamlOf(basics)}\n# These keep old links and subscriptions working.\n${yamlOf({ id })}${continuityText(continuity)}`;
 }
 
-export function continuityText({ permalink, feeds, redirects }: Continuity): string {
+export function continuityText({ permalink, feeds, podcast, redirects }: Continuity): string {
   const mapOf = (pairs: readonly (readonly [string, string])[]) =>
     pairs.length > 0 ? Object.fromEntries(pairs) : undefined;
-  const also = mapOf(feeds.map(({ path, format }) => [writtenPath(path), format]));
-  return yamlOf({ permalink, feed: { history: "archived", also }, redirects: mapOf(redirects) });
+  const others = feeds.filter(({ path }) => path !== podcast?.path);
+  const also = mapOf(others.map(({ path, format }) => [writtenPath(path), format]));
+  return yamlOf({
+    permalink,
+    feed: { history: "archived", also },
+    podcast: podcast && podcastKeys(podcast),
+    redirects: mapOf(redirects),
+  });
+}
+
+function podcastKeys({ image, category = [], explicit, owner, path }: OldPodcast): Record<string, unknown> {
+  return {
+    image,
+    category: category.length > 1 ? category : category[0],
+    explicit,
+    owner: owner && { name: owner.name, email: owner.email && isEmail(owner.email) ? owner.email : undefined },
+    path: path && writtenPath(path),
+  };
 }

@@ -4,12 +4,11 @@ import { type LoadResult, type ParsedEntry, toText } from "@mismiy/feeds";
 import { sourceIdOf } from "@mismiy/feeds/internal";
 import { counted } from "../counted.ts";
 import { fileWarning } from "../feed-problems.ts";
-import { pageAddress } from "../item.ts";
 import type { OldBlog, OldDocument, OldFeed } from "../old-blog.ts";
 import { comparable, oldPathOf } from "../old-paths.ts";
+import { pageAddress } from "../platforms/feed/addresses.ts";
+import { FORMATS } from "../platforms/feed/index.ts";
 import { type Example, inferRule } from "./rules.ts";
-
-const FORMATS = { atom: "atom", "atom-0.3": "atom", rss: "rss", rdf: "rss", json: "json", gemfeed: "atom" } as const;
 
 /**
  * Corrects what a reader worked out by what the published feed shows: the posts' ids and addresses, and the feed's own.

@@ -1,0 +1,49 @@
+import { randomUUID } from "node:crypto";
+import { embedHtml } from "../embeds.ts";
+import { htmlOf, withAbsoluteUrls } from "../feed/entry.ts";
+import { replaceCode } from "./code.ts";
+import { decoded, metaOf } from "./items.ts";
+import { expandShortcodes, type PostContext } from "./shortcodes.ts";
+
+const PATTERN = /<!-- wp:block \{"ref":(\d+)[^>]*\/-->/g;
+const EMBED_BLOCK =
+  /<figure class="wp-block-embed[^<>]*>\s*(?:<div[^<>]*>\s*)?(https?:[^\s<]+)\s*(?:<\/div>\s*)?(?:<figcaption[^<>]*>((?:(?!<\/?figcaption).)*)<\/figcaption>\s*)?<\/figure>/gs;
+const LONE_URL = /^[ \t]*(https?:\/\/[^\s<>"]+)[ \t]*$|<p>\s*(https?:\/\/[^\s<>"]+)\s*<\/p>/gm;
+const MASK = `code${randomUUID().replaceAll("-", "")}x`;
+const MASKED = new RegExp(`${MASK}(\\d+)x`, "g");
+
+export function markdownOf(context: PostContext): Promise<string> {
+  const stored = context.entry.content ? htmlOf(context.entry) : "";
+  // WordPress makes paragraphs of line breaks only in a post that has no blocks.
+  return context.conversion.fromHtml(shownHtml(stored, context), { keepLineBreaks: !stored.includes("<!-- wp:") });
+}
+
+/** Does to a post's stored text what WordPress would before showing it, as far as the export allows. */
+export function shownHtml(stored: string, context: PostContext): string {
+  const { entry, index, site, conversion } = context;
+  const whole = stored
+    .replace(PATTERN, (_, id: string) => {
+      const pattern = index.byId.get(id);
+      return pattern ? htmlOf(pattern) : "";
+    })
+    .replace("<!-- wp:footnotes /-->", () => footnotes(metaOf(entry, "footnotes")[0] ?? ""));
+  // A plain word stands in for each piece of code, so that nothing in it is expanded.
+  const pieces: string[] = [];
+  const prose = replaceCode(whole, (code) => `${MASK}${pieces.push(code) - 1}x`)
+    .replace(/<!-- \/?wp:[^>]*-->/g, "")
+    .replace(/<!--more [^>]*-->/g, "<!--more-->");
+  const embed = (url: string): string => embedHtml(decoded(url), conversion);
+  return expandShortcodes(withAbsoluteUrls(prose, entry, site), context)
+    .replace(EMBED_BLOCK, (_, url: string, caption?: string) => embed(url) + (caption ? `<p>${caption}</p>` : ""))
+    .replace(LONE_URL, (_, bare?: string, inParagraph?: string) => embed(bare ?? inParagraph ?? ""))
+    .replace(MASKED, (_, at: string) => pieces[Number(at)] ?? "");
+}
+
+function footnotes(json: string): string {
+  try {
+    const notes: { id: string; content: string }[] = JSON.parse(json);
+    return `<ol class="footnotes">${notes.map(({ id, content }) => `<li id="${encodeURIComponent(id)}">${content}</li>`).join("")}</ol>`;
+  } catch {
+    return "";
+  }
+}
