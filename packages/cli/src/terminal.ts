@@ -1,6 +1,7 @@
 import { styleText } from "node:util";
+import type { ImportProgress } from "@mismiy/import";
 import { counted } from "@mismiy/import/internal";
-import type { Problem, Progress } from "@mismiy/site";
+import type { Problem } from "@mismiy/site";
 import { fileAndLine } from "./wording.ts";
 
 const PROGRESS_DELAY_MS = 400;
@@ -58,14 +59,14 @@ export class Terminal {
   }
 
   /** Shows progress on one line that is rewritten. Work that ends quickly shows none. */
-  readonly progress = ({ stage, done, total }: Progress): void => {
+  readonly progress = ({ stage, done, total }: ImportProgress): void => {
     if (this.#quiet || !this.#interactive) return;
     const now = performance.now();
     this.#nextProgress ??= now + PROGRESS_DELAY_MS;
     if (now < this.#nextProgress) return;
     this.#nextProgress = now + PROGRESS_INTERVAL_MS;
     this.#progressShown = true;
-    const doing = { reading: "Reading", resizing: "Resizing", writing: "Writing" }[stage];
+    const doing = { reading: "Reading", resizing: "Resizing", writing: "Writing", fetching: "Fetching" }[stage];
     process.stderr.write(`\r${doing} ${done.toLocaleString("en")} of ${counted(total, "file")}\x1b[K`);
   };
 

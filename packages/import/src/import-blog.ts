@@ -1,9 +1,11 @@
+import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { displayPath, toBaseUrl } from "@mismiy/core";
 import { removeDuplicates } from "@mismiy/feeds";
 import { BuildError, OptionError } from "@mismiy/site";
 import { fileWarning } from "./feed-problems.ts";
 import { type Input, inputName, loadInput } from "./load-input.ts";
+import { bringMedia, withoutOutstanding } from "./media/bring-media.ts";
 import { auditSite, isPublished } from "./new-site/audit.ts";
 import { readExistingSite } from "./new-site/existing-site.ts";
 import { foldWarnings } from "./new-site/fold-warnings.ts";
@@ -25,9 +27,12 @@ export async function importBlog(input: Input, options: ImportOptions = {}): Pro
     throw new OptionError("url", `“${url}” is not a full web address. Write one like https://example.org/blog/.`);
   }
   const root = resolve(options.root ?? ".");
+  if (options.mediaDir !== undefined && !existsSync(resolve(root, options.mediaDir))) {
+    throw new OptionError("mediaDir", `“${options.mediaDir}” does not exist. Name a folder or a zip file.`);
+  }
   try {
     const blog = await readBlog(root, input, options);
-    return await moveBlog(root, withoutScriptUrls(blog), options);
+    return await moveBlog(root, withoutScriptUrls(blog), inputName(input), options);
   } catch (error) {
     const { path } = error as NodeJS.ErrnoException;
     if (path === undefined) throw error;
@@ -54,10 +59,11 @@ async function readBlog(root: string, input: Input, { url, against, base }: Impo
   return { ...blog, warnings: [...blog.warnings, fileWarning(inputName(input), cause, remedy)] };
 }
 
-async function moveBlog(root: string, blog: OldBlog, { onProgress }: ImportOptions): Promise<ImportResult> {
+async function moveBlog(root: string, blog: OldBlog, input: string, options: ImportOptions): Promise<ImportResult> {
   const plan = planSite(blog, await readExistingSite(root));
-  const written = await writeSite(root, blog, plan, onProgress);
-  const audit = await auditSite(root, blog, plan.placements);
+  const written = await writeSite(root, blog, plan, options.onProgress);
+  const media = await bringMedia(root, blog, plan.placements, input, options);
+  const audit = withoutOutstanding(await auditSite(root, blog, plan.placements), media);
 
   const imported = plan.sources.map(({ placement }) => placement.document);
   const leftOut = [...blog.leftOut, ...plan.leftOut];
@@ -76,8 +82,9 @@ async function moveBlog(root: string, blog: OldBlog, { onProgress }: ImportOptio
     files: written.copied,
     alreadyThere: plan.placements.length - imported.length,
     leftOut: Object.fromEntries(counts),
-    created: written.created,
-    warnings: foldWarnings([...fromReader, ...advice, ...plan.warnings, ...written.warnings]),
+    created: [...written.created, ...media.created],
+    ...(blog.media && { media: { saved: media.created.length, outstanding: media.outstanding.length } }),
+    warnings: [...foldWarnings([...fromReader, ...advice, ...plan.warnings, ...written.warnings]), ...media.warnings],
     complete: !blog.isCutShort,
     audit,
   };

@@ -1,2 +1,2 @@
 export { importBlog } from "./import-blog.ts";
-export type { ImportOptions, ImportResult } from "./options.ts";
+export type { ImportOptions, ImportProgress, ImportResult } from "./options.ts";

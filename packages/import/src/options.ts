@@ -10,7 +10,17 @@ export interface ImportOptions {
   readonly against?: string | undefined;
   /** The URL that a feed's relative links start from. */
   readonly base?: string | undefined;
-  readonly onProgress?: ((progress: Progress) => void) | undefined;
+  /** Download the pictures and files that the posts take from the old site and its platform's hosts. */
+  readonly media?: boolean | undefined;
+  /** A folder or zip file with a copy of those files. With `media`, only what it lacks is downloaded. */
+  readonly mediaDir?: string | undefined;
+  // As a method, this also accepts a function that was written for a build's `Progress`.
+  readonly onProgress?: { report(progress: ImportProgress): void }["report"] | undefined;
+}
+
+export interface ImportProgress extends Omit<Progress, "stage"> {
+  /** "fetching" comes only with `media` or `mediaDir`. */
+  readonly stage: Progress["stage"] | "fetching";
 }
 
 export interface ImportResult {
@@ -22,6 +32,8 @@ export interface ImportResult {
   readonly drafts: number;
   /** How many other files were copied. */
   readonly files: number;
+  /** For a blog whose files are not in the input: how many were saved, and how many still depend on the old host. */
+  readonly media?: { readonly saved: number; readonly outstanding: number };
   /** How many posts and pages were skipped because the site has them. */
   readonly alreadyThere: number;
   /** How many items of each other kind, such as "comment", were not imported. */

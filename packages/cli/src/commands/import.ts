@@ -11,6 +11,8 @@ export const run: Run = async (call, terminal) => {
     base: baseOption(call),
     url: call.value("url"),
     against: call.value("against"),
+    media: call.flag("media"),
+    mediaDir: call.value("media-dir"),
     onProgress: terminal.progress,
   });
   const { audit } = result;
@@ -22,7 +24,8 @@ export const run: Run = async (call, terminal) => {
     : audit.problems;
   terminal.problems(problems.slice(0, MOST_PROBLEMS));
   terminal.info(summaryOf(result));
-  for (const line of auditLines(audit)) terminal.info(line);
+  for (const line of mediaLines(result, call.flag("media"))) terminal.info(line);
+  for (const line of auditLines(audit, Boolean(result.media?.outstanding))) terminal.info(line);
   return result.complete && audit.builds ? 0 : 1;
 };
 
@@ -38,7 +41,19 @@ function summaryOf({ origin, posts, pages, drafts, files, alreadyThere, leftOut 
     .join(" ");
 }
 
-function auditLines({ addresses, ids, feeds, builds, problems }: ImportResult["audit"]): string[] {
+function mediaLines({ media }: ImportResult, hasDownloaded: boolean): string[] {
+  const { saved = 0, outstanding = 0 } = media ?? {};
+  const advice = hasDownloaded
+    ? "Run the same import again to retry."
+    : "Before you close it, run the same import again with --media, or with --media-dir and a copy of the uploads.";
+  const remaining = `${counted(outstanding, "file still depends", "files still depend")} on the old host. ${advice}`;
+  return [...(saved > 0 ? [`Saved ${counted(saved, "media file")}.`] : []), ...(outstanding > 0 ? [remaining] : [])];
+}
+
+function auditLines(
+  { addresses, ids, feeds, builds, problems }: ImportResult["audit"],
+  lacksMedia: boolean,
+): string[] {
   const share = (kept: number, total: number, noun: string, plural?: string): string =>
     `${kept.toLocaleString("en")} of ${counted(total, noun, plural)}`;
   const redirected = addresses.redirected > 0 ? ` (${addresses.redirected.toLocaleString("en")} more redirect)` : "";
@@ -50,7 +65,7 @@ function auditLines({ addresses, ids, feeds, builds, problems }: ImportResult["a
     `Kept ${share(addresses.kept, addresses.total, "address", "addresses")}${redirected}${keptIds}.`,
     ...(feeds.length > 0 ? [`Subscribers still find the feed at ${feeds.join(" and ")}.`] : []),
     builds
-      ? `The site builds, and “mismiy check” ${found}.`
+      ? `The site builds, and ${lacksMedia ? "apart from links to those files, " : ""}“mismiy check” ${found}.`
       : "The site does not build yet. Put the errors above right.",
   ];
 }

@@ -175,6 +175,8 @@ input). It writes into the current folder, never overwrites a file, and skips po
     options: {
       url: { value: "URL", help: "The blog's address, in place of the one in its settings" },
       against: { value: "FILE|URL", help: "The feed that subscribers have now, to take the ids from" },
+      media: { help: "Download the posts' pictures and files from the old host" },
+      "media-dir": { value: "DIR", help: "Take them from a copy of the uploads, as a folder or zip file" },
       ...BASE,
     },
     examples: [

@@ -1,0 +1,42 @@
+import { percentDecode } from "@mismiy/core";
+import type { MediaSources } from "../old-blog.ts";
+import { fileSuffixOf } from "./file-types.ts";
+import type { Reference } from "./references.ts";
+
+/** A file on the old site or on its platform's hosts. */
+export interface RemoteFile {
+  /** The same for all the URLs that lead to this file. */
+  readonly key: string;
+  readonly url: URL;
+  /** Its decoded path from the old site's root, if it is the blog's own and the new site can publish it there. */
+  readonly ownPath: string | null;
+}
+
+/** A name that is hidden, leads to another folder, is skipped by a build, or cannot be stored on every system. */
+const UNSAFE_NAME = /^$|^[.#]|[. ~]$|[\\:*?"<>|\p{Cc}\uFFFD]|^node_modules$|^(?:con|prn|aux|nul|com\d|lpt\d)(?:\.|$)/iu;
+
+/** Null if the reference leads to a page, to another site, or to a file beside the post. */
+export function remoteFileOf({ url: written, isEmbedded }: Reference, sources: MediaSources): RemoteFile | null {
+  const sites = sources.siteUrls.filter((url) => URL.canParse(url)).map((url) => new URL(url));
+  const base = sites[0]?.href ?? (written.startsWith("//") ? "https://unused.invalid/" : undefined);
+  if (!/^(?:https?:\/)?\//i.test(written) || !URL.canParse(written, base)) return null;
+  const url = new URL(written, base);
+  url.hash = "";
+  const path = percentDecode(url.pathname);
+  const hasFileSuffix = fileSuffixOf(path) !== null;
+
+  const site = sites.find((it) => withoutWww(it) === withoutWww(url) && url.pathname.startsWith(it.pathname));
+  if (site && (hasFileSuffix || isEmbedded)) {
+    const ownPath = percentDecode(url.pathname.slice(site.pathname.length)).normalize();
+    const isSafe = ownPath.split("/").every((name) => !UNSAFE_NAME.test(name) && Buffer.byteLength(name) <= 255);
+    return hasFileSuffix && isSafe ? { key: ownPath, url, ownPath } : { key: url.href, url, ownPath: null };
+  }
+  // Platforms' hosts also keep full-size pictures under names that have no suffix.
+  const isFile = hasFileSuffix || isEmbedded || !/\/$|\.(?:html?|php)$/i.test(path);
+  const isOnHost = !site && sources.hosts !== null && url.hostname.search(sources.hosts) >= 0;
+  return isOnHost && isFile ? { key: url.href, url, ownPath: null } : null;
+}
+
+function withoutWww({ host }: URL): string {
+  return host.replace(/^www\./, "");
+}
