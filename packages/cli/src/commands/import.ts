@@ -25,7 +25,9 @@ export const run: Run = async (call, terminal) => {
   terminal.problems(problems.slice(0, MOST_PROBLEMS));
   terminal.info(summaryOf(result));
   for (const line of mediaLines(result, call.flag("media"))) terminal.info(line);
-  for (const line of auditLines(audit, Boolean(result.media?.outstanding))) terminal.info(line);
+  // An export or a feed states its ids. Only a generator has to work them out.
+  const areIdsGuessed = result.media === undefined && call.value("against") === undefined;
+  for (const line of auditLines(audit, { lacksMedia: Boolean(result.media?.outstanding), areIdsGuessed })) terminal.info(line);
   return result.complete && audit.builds ? 0 : 1;
 };
 
@@ -52,18 +54,20 @@ function mediaLines({ media }: ImportResult, hasDownloaded: boolean): string[] {
 
 function auditLines(
   { addresses, ids, feeds, builds, problems }: ImportResult["audit"],
-  lacksMedia: boolean,
+  { lacksMedia, areIdsGuessed }: { lacksMedia: boolean; areIdsGuessed: boolean },
 ): string[] {
   const share = (kept: number, total: number, noun: string, plural?: string): string =>
     `${kept.toLocaleString("en")} of ${counted(total, noun, plural)}`;
   const redirected = addresses.redirected > 0 ? ` (${addresses.redirected.toLocaleString("en")} more redirect)` : "";
   const keptIds = ids.total > 0 ? ` and ${share(ids.kept, ids.total, "feed id")}` : "";
+  const paths = new Intl.ListFormat("en-GB").format(feeds);
   const rest = problems.length > MOST_PROBLEMS ? `, of which ${MOST_PROBLEMS} are above` : "";
   const found =
     problems.length > 0 ? `finds ${counted(problems.length, "thing")} to look at${rest}` : "finds no problems";
   return [
     `Kept ${share(addresses.kept, addresses.total, "address", "addresses")}${redirected}${keptIds}.`,
-    ...(feeds.length > 0 ? [`Subscribers still find the feed at ${feeds.join(" and ")}.`] : []),
+    ...(areIdsGuessed && ids.total > 0 ? ["Those ids follow the old blog's settings. --against checks them against its real feed."] : []),
+    ...(feeds.length > 0 ? [`Subscribers still find the feed at ${paths}${feeds.length > 1 ? ". Each has every post" : ""}.`] : []),
     builds
       ? `The site builds, and ${lacksMedia ? "apart from links to those files, " : ""}“mismiy check” ${found}.`
       : "The site does not build yet. Put the errors above right.",

@@ -30,7 +30,7 @@ export async function auditSite(root: string, blog: OldBlog, placements: readonl
     const isOwn = typeof output?.origin === "object" && output.origin.file === articleOf(document)?.file;
     return document.path === null ? [] : [isOwn ? output.type.name : null];
   });
-  const feeds = blog.feeds.filter(({ path }) => plan.resolve(path.slice(1))?.type.name.endsWith("feed"));
+  const feeds = blog.feeds.filter(({ path }) => /feed$|^podcast$/.test(plan.resolve(path.slice(1))?.type.name ?? ""));
   const hasGuids =
     blog.settings.podcast !== undefined || (plan.settings.feed.also?.some(({ format }) => format !== "atom") ?? false);
   const posts = published.filter(

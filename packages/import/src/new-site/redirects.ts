@@ -1,5 +1,5 @@
 import { aliasPath, percentDecode } from "@mismiy/core";
-import { linkStyleOf, listAddress, tagSlug } from "@mismiy/core/internal";
+import { addressAt, linkStyleOf, listAddress, tagSlug } from "@mismiy/core/internal";
 import type { OldBlog, OldDocument, OldPath } from "../old-blog.ts";
 import { writtenFromRoot } from "../old-paths.ts";
 import type { PathClaims } from "./path-claims.ts";
@@ -27,20 +27,23 @@ export function claimLists(
   }
 }
 
-/** A redirect from each old list page to its tag's new page, or to the home page. One whose path is taken needs none. */
+/** A redirect from each old list page to its tag's new page, the archive or the home page. One whose path is taken needs none. */
 export function redirectsOf(
-  { lists, settings }: OldBlog,
+  blog: OldBlog,
   published: readonly OldDocument[],
   pattern: string | undefined,
   claims: PathClaims,
 ): [from: string, to: string][] {
+  const { lists, settings } = blog;
+  const hasArchive = hadArchive(blog);
   const [url, style] = [settings.url ?? null, pattern === undefined ? undefined : linkStyleOf(pattern)];
   const names = new Set(published.flatMap(({ tags }) => tags.map(listNameOf)));
   const shortestFirst = lists.toSorted((a, b) => a.path.length - b.path.length).slice(0, MOST_REDIRECTS);
   const redirects = shortestFirst.flatMap(({ path, tag }): [string, string][] => {
-    const from = claimRedirect(path, url, claims);
-    const name = tag === undefined ? undefined : listNameOf(tag);
-    const to = name !== undefined && names.has(name) ? `/${percentDecode(listAddress(name, style).href)}` : "/";
+    const name = tag === undefined ? archiveNameFor(path) : [listNameOf(tag)].find((it) => names.has(it));
+    const isOwnPath = ["archive", "tags"].some((it) => listAddress(it, style).path === addressAt(path)?.path);
+    const from = isOwnPath && hasArchive ? null : claimRedirect(path, url, claims);
+    const to = name === undefined ? "/" : `/${percentDecode(listAddress(name, style).href)}`;
     return from === null ? [] : [[from, writtenFromRoot(to, url)]];
   });
   return redirects.sort(([a], [b]) => (a < b ? -1 : 1));
@@ -51,6 +54,16 @@ export function claimRedirect(path: OldPath, siteUrl: string | null, claims: Pat
   const written = writtenFromRoot(path, siteUrl);
   const file = isPublishable(path) ? aliasPath(written, siteUrl) : null;
   return file !== null && claims.claim(file) ? written : null;
+}
+
+export function hadArchive({ lists }: OldBlog): boolean {
+  return lists.some(({ path, tag }) => tag === undefined && archiveNameFor(path) !== undefined);
+}
+
+/** Which of the archive's two pages takes the place of a list by date, or of all tags. */
+function archiveNameFor(path: OldPath): "archive" | "tags" | undefined {
+  if (/\/archives?\b|\/(?:19|20)\d\d\/(?:\d\d\/)?$/i.test(path)) return "archive";
+  return /\/(?:tags|categories)(?:\/|\.html)?$/i.test(path) ? "tags" : undefined;
 }
 
 function listNameOf(tag: string): string {

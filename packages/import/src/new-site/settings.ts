@@ -5,6 +5,7 @@ import type { OldBlog, OldFeed, OldPodcast } from "../old-blog.ts";
 import { writtenPath } from "../old-paths.ts";
 import { yamlOf } from "../source-text.ts";
 import type { ExistingSite } from "./existing-site.ts";
+import { hadArchive } from "./redirects.ts";
 import { peopleOf } from "./metadata.ts";
 
 /** The keys of META.yaml that keep the old blog's links and subscriptions. */
@@ -35,6 +36,8 @@ export function settingsText(blog: OldBlog, continuity: Continuity, site: Existi
     page_size: pageSize,
     // The old blog had no pages for combinations of tags, and posts with many tags would make thousands.
     tag_combinations: 1,
+    images: true,
+    archive: hadArchive(blog) || undefined,
   };
   // The ids of posts that are already there come from the feed id that the site has had so far.
   const id = site.folders.post.isEmpty ? (oldId ?? `urn:uuid:${randomUUID()}`) : site.settings.id;
