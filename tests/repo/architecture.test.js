@@ -10,7 +10,8 @@ const MAY_IMPORT = {
   feeds: ["atom", "xml"],
   core: [],
   render: ["core"],
-  site: ["atom", "core", "feeds", "render", "xml"],
+  images: [],
+  site: ["atom", "core", "feeds", "images", "render", "xml"],
   import: ["atom", "core", "feeds", "render", "site"],
   cli: ["atom", "core", "feeds", "import", "render", "site"],
 };

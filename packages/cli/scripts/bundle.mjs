@@ -17,6 +17,8 @@ const { metafile } = await build({
     main: "src/main.ts",
     "sources-worker": fromSite.resolve("#workers/sources"),
   },
+  // These have native binaries, so they are installed beside the bundle.
+  external: Object.keys(manifestOf(".").dependencies),
   plugins: [markdownItPatch],
   absWorkingDir: process.cwd(),
   outdir: "dist",

@@ -29,7 +29,10 @@ export function readImageSettings(outer: Reader): ImageSettings | false | null {
   const settings = {
     widths: widths.length > 0 ? [...new Set(widths)].sort((a, b) => a - b) : DEFAULTS.widths,
     format: reader.choice("format", FORMATS) ?? DEFAULTS.format,
-    quality: Number(reader.checked(["quality"], isUpTo(100), "a whole number from 1 to 100", "Write one like 80.") ?? DEFAULTS.quality),
+    quality: Number(
+      reader.checked(["quality"], isUpTo(100), "a whole number from 1 to 100", "Write one like 80.") ??
+        DEFAULTS.quality,
+    ),
   };
   reader.warnOfUnknownKeys("“images” has widths, format and quality.");
   return settings;

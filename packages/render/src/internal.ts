@@ -1,11 +1,17 @@
 // For Mismiy's other packages. Anything here may change in any release.
+
+export {
+  captionPictures,
+  type PictureOptions,
+  pictureSources,
+  type ShownPicture,
+  withPictures,
+} from "./html/pictures.ts";
+export { readingMinutes } from "./html/reading-time.ts";
 export { rebaseReference } from "./html/urls.ts";
 export { readSnippets, type SnippetSetup, snippetNameOf } from "./snippets/setup.ts";
 export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts";
 export { Layout } from "./templates/layout.ts";
 export { ViewSerializer } from "./templates/serialize.ts";
-export type { DocumentContent } from "./views/content.ts";
+export type { DocumentContent, LeadPicture } from "./views/content.ts";
 export { type ExtraPages, type ListPage, PageViews } from "./views/views.ts";
-export { captionPictures, type PictureOptions, pictureSources, type ShownPicture, withPictures } from "./html/pictures.ts";
-export type { LeadPicture } from "./views/content.ts";
-export { readingMinutes } from "./html/reading-time.ts";

@@ -93,7 +93,12 @@ export class SiteLoader {
     return { folders, sources, pictures, plan, planInputs, planKey, cacheFolder: reader.cacheFolder, saveCache };
   }
 
-  async #readerFor(folders: Folders, settings: SiteSettings, layers: ThemeLayers, report: Report): Promise<SourceReader> {
+  async #readerFor(
+    folders: Folders,
+    settings: SiteSettings,
+    layers: ThemeLayers,
+    report: Report,
+  ): Promise<SourceReader> {
     const pluginUrls = await findPlugins(settings.plugins, folders.root, report);
     const setup = {
       program: programDigest(),
@@ -110,7 +115,9 @@ export class SiteLoader {
 
     // What a plugin does can change with no sign that a cache could see, so its HTML is kept in memory only.
     const hasPlugins = pluginUrls.length > 0 || Boolean(this.#options.plugins?.length);
-    const cache = hasPlugins ? { store: null, cacheFolder: null } : { store: this.#store, cacheFolder: this.#cacheFolder };
+    const cache = hasPlugins
+      ? { store: null, cacheFolder: null }
+      : { store: this.#store, cacheFolder: this.#cacheFolder };
     this.#reader = new SourceReader(setup, await importPlugins(pluginUrls), cache, this.#options);
     return this.#reader;
   }
@@ -118,7 +125,10 @@ export class SiteLoader {
   async #withPictures(inputs: PlanInputs, resizes: boolean): Promise<PlanInputs> {
     const files = pictureFilesOf(inputs.articles.value, [...inputs.assets, ...inputs.layers.siteStatic]);
     if (files.length === 0 && !this.#pictures) return { ...inputs, pictures: { encoder: "", known: [] } };
-    const [{ EncoderError }, { PictureCache }] = await Promise.all([import("@mismiy/images"), import("./sources/picture-cache.ts")]);
+    const [{ EncoderError }, { PictureCache }] = await Promise.all([
+      import("@mismiy/images"),
+      import("./sources/picture-cache.ts"),
+    ]);
     try {
       this.#pictures ??= new PictureCache(this.#store, this.#cacheFolder, programDigest());
       const { encoder } = this.#pictures;

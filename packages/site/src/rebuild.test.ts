@@ -31,7 +31,10 @@ test("after any edits, a cached, a long-running and a threaded build all equal a
   let built = 0;
 
   async function tryEdits(texts, base, edits) {
-    const files = [...texts.map((text, at) => [SOURCES[at], text]), ...FILES.map((name) => [name, name === "posts/pic.png" ? PHOTOS[0] : "0"])];
+    const files = [
+      ...texts.map((text, at) => [SOURCES[at], text]),
+      ...FILES.map((name) => [name, name === "posts/pic.png" ? PHOTOS[0] : "0"]),
+    ];
     const site = tinySite(Object.fromEntries(files), base);
     let options = {};
     let running = new Builder(site.options({ outDir: "running" }));

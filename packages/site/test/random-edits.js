@@ -28,7 +28,8 @@ const KEYS = [
   "updated: 2024-12-02",
   "author: Bo",
   "image: /pic.png",
-  "guid: 7", "series: S",
+  "guid: 7",
+  "series: S",
   "duration: 1:30",
 ];
 const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own", "unlisted: true"];

@@ -27,7 +27,8 @@ export const run: Run = async (call, terminal) => {
   for (const line of mediaLines(result, call.flag("media"))) terminal.info(line);
   // An export or a feed states its ids. Only a generator has to work them out.
   const areIdsGuessed = result.media === undefined && call.value("against") === undefined;
-  for (const line of auditLines(audit, { lacksMedia: Boolean(result.media?.outstanding), areIdsGuessed })) terminal.info(line);
+  for (const line of auditLines(audit, { lacksMedia: Boolean(result.media?.outstanding), areIdsGuessed }))
+    terminal.info(line);
   return result.complete && audit.builds ? 0 : 1;
 };
 
@@ -66,8 +67,12 @@ function auditLines(
     problems.length > 0 ? `finds ${counted(problems.length, "thing")} to look at${rest}` : "finds no problems";
   return [
     `Kept ${share(addresses.kept, addresses.total, "address", "addresses")}${redirected}${keptIds}.`,
-    ...(areIdsGuessed && ids.total > 0 ? ["Those ids follow the old blog's settings. --against checks them against its real feed."] : []),
-    ...(feeds.length > 0 ? [`Subscribers still find the feed at ${paths}${feeds.length > 1 ? ". Each has every post" : ""}.`] : []),
+    ...(areIdsGuessed && ids.total > 0
+      ? ["Those ids follow the old blog's settings. --against checks them against its real feed."]
+      : []),
+    ...(feeds.length > 0
+      ? [`Subscribers still find the feed at ${paths}${feeds.length > 1 ? ". Each has every post" : ""}.`]
+      : []),
     builds
       ? `The site builds, and ${lacksMedia ? "apart from links to those files, " : ""}“mismiy check” ${found}.`
       : "The site does not build yet. Put the errors above right.",

@@ -46,7 +46,8 @@ export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
       const { path, aliases = [], isDraft } = placement.document;
       // Under a pattern, a document leaves its old address only if another is there.
       const isUnderPattern = patterns[placement.document.kind] !== undefined && placement.file !== "pages/404.md";
-      const hasMoved = !isUnderPattern && path !== null && !isDraft && addressAt(path)?.path !== placement.address?.path;
+      const hasMoved =
+        !isUnderPattern && path !== null && !isDraft && addressAt(path)?.path !== placement.address?.path;
       const written = [...(hasMoved ? [path] : []), ...aliases].flatMap((it) => claimRedirect(it, url, claims) ?? []);
       return { placement, metadata: metadataOf(placement, written, zone) };
     });

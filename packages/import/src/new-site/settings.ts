@@ -5,8 +5,8 @@ import type { OldBlog, OldFeed, OldPodcast } from "../old-blog.ts";
 import { writtenPath } from "../old-paths.ts";
 import { yamlOf } from "../source-text.ts";
 import type { ExistingSite } from "./existing-site.ts";
-import { hadArchive } from "./redirects.ts";
 import { peopleOf } from "./metadata.ts";
+import { hadArchive } from "./redirects.ts";
 
 /** The keys of META.yaml that keep the old blog's links and subscriptions. */
 export interface Continuity {

@@ -1,7 +1,7 @@
-import type { Platform } from "./platform.ts";
 import { blogger } from "./blogger/index.ts";
 import { ghost } from "./ghost/index.ts";
 import { medium } from "./medium/index.ts";
+import type { Platform } from "./platform.ts";
 import { substack } from "./substack/index.ts";
 import { wordPress } from "./wordpress/index.ts";
 

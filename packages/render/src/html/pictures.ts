@@ -22,7 +22,9 @@ const LONE_PICTURE = /<p>((?:<a [^<>]*>)?<img [^<>]*?) title="([^"<>]+)"(>(?:<\/
 
 /** Turns each picture that has a title and a paragraph to itself into a figure with that caption. */
 export function captionPictures(html: string): string {
-  return html.includes(' title="') ? html.replace(LONE_PICTURE, "<figure>$1$3<figcaption>$2</figcaption></figure>") : html;
+  return html.includes(' title="')
+    ? html.replace(LONE_PICTURE, "<figure>$1$3<figcaption>$2</figcaption></figure>")
+    : html;
 }
 
 /** The distinct `src` of each `<img>`. */
@@ -33,14 +35,19 @@ export function pictureSources(html: string): string[] {
 }
 
 /** Adds sizes and resized copies to the `<img>` elements of known pictures. The writer's own attributes stay. */
-export function withPictures(html: string, bySource: ReadonlyMap<string, ShownPicture>, options: PictureOptions): string {
+export function withPictures(
+  html: string,
+  bySource: ReadonlyMap<string, ShownPicture>,
+  options: PictureOptions,
+): string {
   const edits: Edit[] = [];
   let isFirst = options.shownIn === "page";
   eachImg(html, (tag, own) => {
     const picture = bySource.get(own.get("src")?.trim() ?? "");
     const source = tag.attributes.find(({ name }) => name === "src");
     if (picture && source) {
-      if (options.shownIn === "feed" && picture.plain) edits.push({ ...source, text: `src="${escapeHtml(picture.plain.href)}"` });
+      if (options.shownIn === "feed" && picture.plain)
+        edits.push({ ...source, text: `src="${escapeHtml(picture.plain.href)}"` });
       const added = Object.entries(attributesFor(picture, own, isFirst, options))
         .filter(([name, value]) => value !== undefined && !own.has(name))
         .map(([name, value]) => ` ${name}="${escapeHtml(String(value))}"`);
@@ -76,9 +83,14 @@ function attributesFor(
 }
 
 /** If the writer gave one side, the other follows from the picture's shape. A percentage leaves it unknown. */
-function sizeOf({ width, height }: { width: number; height: number }, own: ReadonlyMap<string, string>): { width?: number; height?: number } {
+function sizeOf(
+  { width, height }: { width: number; height: number },
+  own: ReadonlyMap<string, string>,
+): { width?: number; height?: number } {
   if (!own.has("width") && !own.has("height")) return { width, height };
-  const [ownWidth, ownHeight] = ["width", "height"].map((name) => Number(/^\s*(\d+)(?:px)?\s*$/.exec(own.get(name) ?? "")?.[1]));
+  const [ownWidth, ownHeight] = ["width", "height"].map((name) =>
+    Number(/^\s*(\d+)(?:px)?\s*$/.exec(own.get(name) ?? "")?.[1]),
+  );
   if (ownWidth) return { width: ownWidth, height: Math.round((ownWidth * height) / width) };
   return ownHeight && !own.has("width") ? { width: Math.round((ownHeight * width) / height), height: ownHeight } : {};
 }
@@ -87,6 +99,7 @@ function eachImg(html: string, visit: (tag: Tag, attributes: ReadonlyMap<string,
   if (!/<img/i.test(html)) return;
   scanHtml(html, (tag) => {
     // Of two attributes with one name, the first counts.
-    if (tag.name === "img" && !tag.closes) visit(tag, new Map(tag.attributes.toReversed().map((it) => [it.name, it.value])));
+    if (tag.name === "img" && !tag.closes)
+      visit(tag, new Map(tag.attributes.toReversed().map((it) => [it.name, it.value])));
   });
 }

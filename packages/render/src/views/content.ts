@@ -51,7 +51,9 @@ const REFERENCE = textFormat("reference", ({ href, home }: { href: Href; home: A
 );
 
 const SRCSET = textFormat("srcset", ({ picture, home }: { picture: ShownPicture; home: Address }, page) => {
-  const candidates = picture.candidates.map(([href, width]) => [rebaseReference(href, home, page.path), width] as const);
+  const candidates = picture.candidates.map(
+    ([href, width]) => [rebaseReference(href, home, page.path), width] as const,
+  );
   return srcsetOf({ ...picture, candidates });
 });
 

@@ -6,7 +6,11 @@ import type { View } from "../templates/view.ts";
 // A page that listed all of a very long series would make the site grow with the square of its length.
 const MOST_PARTS_SHOWN = 100;
 
-export function seriesView<D extends Document>({ name, posts }: Series<D>, index: number, hrefOf: (post: D) => Href): View {
+export function seriesView<D extends Document>(
+  { name, posts }: Series<D>,
+  index: number,
+  hrefOf: (post: D) => Href,
+): View {
   const start = Math.max(0, Math.min(index - MOST_PARTS_SHOWN / 2, posts.length - MOST_PARTS_SHOWN));
   const parts = posts.slice(start, start + MOST_PARTS_SHOWN).map((post, at) => ({
     title: post.title,
@@ -18,7 +22,11 @@ export function seriesView<D extends Document>({ name, posts }: Series<D>, index
 }
 
 /** The dated posts by year and month, newest first. Each goes by the date that it shows, in its own offset. */
-export function yearsView<D extends Document>(posts: readonly D[], monthNames: readonly string[], itemOf: (post: D) => View): View[] {
+export function yearsView<D extends Document>(
+  posts: readonly D[],
+  monthNames: readonly string[],
+  itemOf: (post: D) => View,
+): View[] {
   const years = new Map<number, Map<number, View[]>>();
   for (const post of posts) {
     if (!post.published) continue;
@@ -31,6 +39,10 @@ export function yearsView<D extends Document>(posts: readonly D[], monthNames: r
   const latestFirst = <T>(groups: Map<number, T>): [number, T][] => [...groups].sort(([a], [b]) => b - a);
   return latestFirst(years).map(([year, months]) => ({
     year,
-    months: latestFirst(months).map(([month, items]) => ({ month, month_name: monthNames[month - 1] ?? null, posts: items })),
+    months: latestFirst(months).map(([month, items]) => ({
+      month,
+      month_name: monthNames[month - 1] ?? null,
+      posts: items,
+    })),
   }));
 }

@@ -13,7 +13,15 @@ import {
 } from "@mismiy/core";
 import { type Address, absoluteUrl, listAddress, RelatedPosts, relativeLink, seriesOf } from "@mismiy/core/internal";
 import { SHARED, TEXT, type View, type ViewValue } from "../templates/view.ts";
-import { type BodyViews, bodyViews, type DocumentContent, enclosureView, type LeadPicture, summaryView, thumbnailView } from "./content.ts";
+import {
+  type BodyViews,
+  bodyViews,
+  type DocumentContent,
+  enclosureView,
+  type LeadPicture,
+  summaryView,
+  thumbnailView,
+} from "./content.ts";
 import { directionOf, monthNames, standaloneMonthNames } from "./locale.ts";
 import { seriesView, yearsView } from "./navigation.ts";
 import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
@@ -71,7 +79,14 @@ const NO_DOCUMENT = {
 type Item = Readonly<Record<keyof typeof NO_DOCUMENT, ViewValue>>;
 
 // A writer's own key of one of these names wins, because their templates had it before the context did.
-const ADDED_KEYS: ReadonlySet<string> = new Set(["home_href", "image_thumbnail", "is_unlisted", "reading_minutes", "in_series", "related_posts"]);
+const ADDED_KEYS: ReadonlySet<string> = new Set([
+  "home_href",
+  "image_thumbnail",
+  "is_unlisted",
+  "reading_minutes",
+  "in_series",
+  "related_posts",
+]);
 
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
@@ -127,7 +142,11 @@ export class PageViews<D extends Document> {
   titled(address: Address, titleParam: string): Record<string, ViewValue> {
     const title = this.#options.params[titleParam];
     const page = this.#page(address.path, NONE, NO_DOCUMENT, NO_BODY);
-    return Object.assign(page, { title: typeof title === "string" ? title : null, href: address.href, url: this.#url(address) });
+    return Object.assign(page, {
+      title: typeof title === "string" ? title : null,
+      href: address.href,
+      url: this.#url(address),
+    });
   }
 
   archive(address: Address): View {

@@ -6,7 +6,8 @@ import type { Plan } from "../plan/plan.ts";
 export async function checkLocations({ settings, outputs }: Plan, report: Report): Promise<void> {
   if (settings.images) return;
   for (const { type, path, files: [file] = [] } of outputs) {
-    if (type !== COPY || !file || !mayHaveLocation(path) || !(await pictureWithoutLocation(file.absolutePath))) continue;
+    if (type !== COPY || !file || !mayHaveLocation(path) || !(await pictureWithoutLocation(file.absolutePath)))
+      continue;
     report.warn(
       { file: file.displayPath, line: null },
       "The picture holds the GPS position of where it was taken, and anyone who downloads it can read that.",

@@ -55,7 +55,11 @@ export class LinkedContent implements DocumentContent<Article> {
   body(article: Article, shownIn: PictureOptions["shownIn"] = "page"): Body {
     const { pictures, columnWidth } = this.#parts;
     const shown = pictures.shown.get(article);
-    return { file: article.file, replacements: this.#replacementsIn(article), pictures: shown && { shown, shownIn, columnWidth } };
+    return {
+      file: article.file,
+      replacements: this.#replacementsIn(article),
+      pictures: shown && { shown, shownIn, columnWidth },
+    };
   }
 
   excerpt(article: Article, shownIn: PictureOptions["shownIn"] = "list"): string | null {

@@ -17,7 +17,13 @@ export const COPY = defineOutputType<CopyData>("copy", async ({ removesLocation 
 /** Publishes a file as it is. With `images` on, a picture loses its GPS position, whether or not a page shows it. */
 export function copyOf(file: FoundFile, path: SitePath, hasImages = false): Output<CopyData> {
   const origin = { file: file.displayPath, line: null };
-  return { type: COPY, path, origin, data: () => ({ removesLocation: hasImages && mayHaveLocation(path) }), files: [file] };
+  return {
+    type: COPY,
+    path,
+    origin,
+    data: () => ({ removesLocation: hasImages && mayHaveLocation(path) }),
+    files: [file],
+  };
 }
 
 export function mayHaveLocation(path: string): boolean {

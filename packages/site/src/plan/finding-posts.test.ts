@@ -17,7 +17,10 @@ test("an unlisted post has its page, with noindex in any theme, and is named now
   const naming = Object.entries(site.tree("pub")).filter(([path, text]) => /zq/i.test(path + text) && path[0] !== ".");
   expect(naming.map(([path]) => path)).toEqual(["2024-01-02-zq.html", "zq.html"]);
   expect(site.read("pub/zq.html")).toBe('<!DOCTYPE html>\n<html lang=en>\n<meta name="robots" content="noindex">\nyes');
-  expect(site.read("pub/2024-01-02-zq.html").match(/noindex|tagged\/\w+|rel="(?:prev|next)"/g)).toEqual(["noindex", "tagged/t"]);
+  expect(site.read("pub/2024-01-02-zq.html").match(/noindex|tagged\/\w+|rel="(?:prev|next)"/g)).toEqual([
+    "noindex",
+    "tagged/t",
+  ]);
 });
 
 test("the archive has every post by year and month, in the site's language and style of address", async () => {
@@ -26,7 +29,8 @@ test("the archive has every post by year and month, in the site's language and s
     "posts/2024-01-01-b.md": post("B"),
     "posts/2024-01-09-c.md": post("C"),
     "posts/2024-05-01-d.md": post("D"),
-    "templates/archive.html": "{{#years}}{{year}}:{{#months}} {{month_name}}={{#posts}}{{title}}{{/posts}}{{/months}};{{/years}}",
+    "templates/archive.html":
+      "{{#years}}{{year}}:{{#months}} {{month_name}}={{#posts}}{{title}}{{/posts}}{{/months}};{{/years}}",
     "templates/index.html": "{{site.archive_href}} {{site.tags_href}}",
   });
   await site.build();
@@ -57,15 +61,24 @@ test.each([
   ["w*or*d ".repeat(690), "3"],
   [`${"日本語の文章です。".repeat(200)} ${"word ".repeat(230)}`, "5"],
 ])("reading time counts words, and Chinese and Japanese by the character (%#)", async (text, minutes) => {
-  const site = siteWith("reading_time: true", { "posts/2024-01-01-a.md": post("A", "", text), "templates/post.html": "{{reading_minutes}}" });
+  const site = siteWith("reading_time: true", {
+    "posts/2024-01-01-a.md": post("A", "", text),
+    "templates/post.html": "{{reading_minutes}}",
+  });
   await site.build();
   expect(site.read("pub/2024-01-01-a.html")).toBe(minutes);
 });
 
 test("related posts share most tags, and a new post changes those of only a few", async () => {
   const tagsOf = (number) => (number % 4 === 0 ? "[all, fourth]" : "[all]");
-  const posts = Array.from({ length: 100 }, (_, n) => [`posts/${dayOf(n + 1)}-p.md`, post(`P${n}`, `tags: ${tagsOf(n)}`)]);
-  const site = siteWith("related: true", { ...Object.fromEntries(posts), "templates/post.html": "{{#related_posts}}{{title}} {{/related_posts}}" });
+  const posts = Array.from({ length: 100 }, (_, n) => [
+    `posts/${dayOf(n + 1)}-p.md`,
+    post(`P${n}`, `tags: ${tagsOf(n)}`),
+  ]);
+  const site = siteWith("related: true", {
+    ...Object.fromEntries(posts),
+    "templates/post.html": "{{#related_posts}}{{title}} {{/related_posts}}",
+  });
   await site.build();
   expect([41, 42].map((day) => site.read(`pub/${dayOf(day)}-p.html`))).toEqual(["P44 P36 P48 ", "P42 P40 P43 "]);
   const before = site.tree("pub");

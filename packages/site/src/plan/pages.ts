@@ -1,7 +1,7 @@
 import type { Settings, SitePath, TagSet } from "@mismiy/core";
 import { type Address, fileAddress, listAddress, relativeLink } from "@mismiy/core/internal";
 import { LAYOUTS, type Link, type Observer, type View } from "@mismiy/render";
-import { type Layout, type ExtraPages, type ListPage, PageViews, ViewSerializer } from "@mismiy/render/internal";
+import { type ExtraPages, type Layout, type ListPage, PageViews, ViewSerializer } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { featureLayoutsOf, type LayoutName, type LoadedLayout } from "../sources/theme-layers.ts";
 import { Keyed } from "../store/key.ts";
@@ -95,11 +95,24 @@ export function pageMaker(context: PlanContext, extraPages: ExtraPages): PageMak
   return (layoutName, { path }, subject, viewOf) => {
     const article = typeof subject === "string" ? null : subject;
     const data = (): PageData => {
-      views ??= new PageViews(site, { content, feedId: settings.id, feedPath: FEED_PATH, params, locale, names, extraPages });
+      views ??= new PageViews(site, {
+        content,
+        feedId: settings.id,
+        feedPath: FEED_PATH,
+        params,
+        locale,
+        names,
+        extraPages,
+      });
       const layout = layoutNamed(layoutName);
       const view = viewOf(views);
       const serializer = serializers.get(layout) as ViewSerializer;
-      return { layout, view: new Keyed(view, serializer.serialize(view)), body: article && content.body(article), isUnlisted: article?.unlisted === true };
+      return {
+        layout,
+        view: new Keyed(view, serializer.serialize(view)),
+        body: article && content.body(article),
+        isUnlisted: article?.unlisted === true,
+      };
     };
     const origin = typeof subject === "string" ? subject : { file: subject.file, line: null };
     return { type: PAGE, path, origin, data, articles: article ? [article] : [] };

@@ -10,12 +10,18 @@ vi.mock("@mismiy/images", { spy: true });
 const A = "posts/2024-01-01-a.md";
 const IMAGES = "images: {widths: [40, 80]}";
 const siteWith = (text, files, keys = "", settings = IMAGES) =>
-  tinySite({ "posts/META.yaml": META + settings, "templates/post.html": "{{{body}}}", [A]: post("A", keys, text), ...files });
+  tinySite({
+    "posts/META.yaml": META + settings,
+    "templates/post.html": "{{{body}}}",
+    [A]: post("A", keys, text),
+    ...files,
+  });
 const copiesIn = (site) => site.names().filter((name) => /\.\d+w\./.test(name));
 const bytesOf = (site, name) => readFileSync(site.path(name));
 
 test("pictures get copies, sizes and lazy loading, and the writer's own attributes win", async () => {
-  const text = '![One](a.jpg)\n\n![Two](/blog/s/small.jpg "A <b> caption")\n\n<img src=a.jpg width=20 loading="eager"/> ![](d.svg) ![](https://example.net/x.jpg)';
+  const text =
+    '![One](a.jpg)\n\n![Two](/blog/s/small.jpg "A <b> caption")\n\n<img src=a.jpg width=20 loading="eager"/> ![](d.svg) ![](https://example.net/x.jpg)';
   const site = siteWith(text, {
     "posts/a.jpg": await photo(200, 100),
     "static/s/small.jpg": await photo(60, 60),
@@ -29,7 +35,11 @@ test("pictures get copies, sizes and lazy loading, and the writer's own attribut
     `<p><img src=a.jpg width=20 loading="eager" ${a} sizes="(max-width: 20px) 100vw, 20px" height="10"/> <img src="d.svg" alt="" width="30" height="10" loading="lazy"> <img src="https://example.net/x.jpg" alt=""></p>`,
     "",
   ]);
-  expect(await sharp(site.path("pub/a.jpg.40w.webp")).metadata()).toMatchObject({ format: "webp", width: 40, height: 20 });
+  expect(await sharp(site.path("pub/a.jpg.40w.webp")).metadata()).toMatchObject({
+    format: "webp",
+    width: 40,
+    height: 20,
+  });
 });
 
 test("a copy that would be a larger file is not published, and the original is offered instead", async () => {
@@ -43,11 +53,18 @@ test("a copy that would be a larger file is not published, and the original is o
 });
 
 test("no published picture has a position, shown or not, and with images off check warns of it", async () => {
-  const located = await noise(100, 50).withExif(POSITION).withMetadata({ orientation: 6 }).jpeg({ quality: 98 }).toBuffer();
+  const located = await noise(100, 50)
+    .withExif(POSITION)
+    .withMetadata({ orientation: 6 })
+    .jpeg({ quality: 98 })
+    .toBuffer();
   const site = siteWith("![](a.jpg)", { "posts/a.jpg": located, "static/unused.JPG": located });
   await site.build();
   const published = site.names().filter((name) => /jpg/i.test(name));
-  expect([published.length, published.filter((name) => withoutLocation(bytesOf(site, `pub/${name}`)))]).toEqual([4, []]);
+  expect([published.length, published.filter((name) => withoutLocation(bytesOf(site, `pub/${name}`)))]).toEqual([
+    4,
+    [],
+  ]);
   const pixels = (name) => sharp(site.path(name)).autoOrient().raw().toBuffer();
   expect((await pixels("pub/a.jpg")).equals(await pixels("posts/a.jpg"))).toBe(true);
   expect([bytesOf(site, "posts/a.jpg").equals(located), site.read("pub/2024-01-01-a.html")]).toEqual([
@@ -69,15 +86,20 @@ test.each(["image: a.webp", "images: [a.webp, b.png]", "image: {path: /blog/2024
       "posts/2024-01-01-b/index.md": post("B", key, "![](a.webp)\n\n<!--more-->"),
       "posts/2024-01-01-b/a.webp": await noise(1500, 100).webp({ quality: 100 }).toBuffer(),
       "templates/post.html": "{{image_url}}",
-      "templates/index.html": "{{#reverse_chronological}}{{#image_thumbnail}}{{src}}|{{srcset}}{{/image_thumbnail}}|{{{summary}}}{{/reverse_chronological}}",
+      "templates/index.html":
+        "{{#reverse_chronological}}{{#image_thumbnail}}{{src}}|{{srcset}}{{/image_thumbnail}}|{{{summary}}}{{/reverse_chronological}}",
     });
     await site.build();
     const [plain, copy] = ["https://example.org/blog/2024/b/a.webp.1200w.jpg", "2024/b/a.webp.40w.webp"];
     const srcset = `${copy} 40w, 2024/b/a.webp.80w.webp 80w`;
     const [{ summary, content }] = site.feed().entry;
     expect([site.read("pub/2024/b/index.html"), site.has("pub/2024/b/a.webp.1200w.jpg")]).toEqual([plain, true]);
-    expect([summary, content.split("\n")[0]]).toEqual(Array(2).fill(`<p><img src="${plain}" alt="" width="1200" height="80"></p>`));
-    expect(site.read("pub/index.html")).toMatch(new RegExp(`^${copy}\\|${srcset}\\|.*srcset="${srcset}".*loading="lazy"`));
+    expect([summary, content.split("\n")[0]]).toEqual(
+      Array(2).fill(`<p><img src="${plain}" alt="" width="1200" height="80"></p>`),
+    );
+    expect(site.read("pub/index.html")).toMatch(
+      new RegExp(`^${copy}\\|${srcset}\\|.*srcset="${srcset}".*loading="lazy"`),
+    );
   },
 );
 

@@ -2,6 +2,7 @@ import { assembleSite, type Problem, Report, type Site } from "@mismiy/core";
 import { type FoundFile, foldPath } from "@mismiy/core/internal";
 import { mergeParams, toLocale } from "@mismiy/render";
 import type { Article } from "../sources/article.ts";
+import type { WantedCopies } from "../sources/pictures.ts";
 import type { SiteSettings } from "../sources/settings.ts";
 import { type ThemeLayers, themeStatic } from "../sources/theme-layers.ts";
 import type { Keyed } from "../store/key.ts";
@@ -17,7 +18,6 @@ import { planFeeds } from "./feeds.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, pageMaker, planPages } from "./pages.ts";
-import type { WantedCopies } from "../sources/pictures.ts";
 import { NO_PICTURES, type PictureInputs, planPictures } from "./pictures.ts";
 import { planPodcast } from "./podcast.ts";
 import { planRedirects } from "./redirects.ts";
@@ -69,7 +69,9 @@ export function planSite(inputs: PlanInputs): Plan {
   const enclosures = resolveEnclosures(site, files, new Map(inputs.enclosureSizes), report);
   const resolver = new LinkResolver(articles, files, site);
   const pictures =
-    inputs.pictures && settings.images ? planPictures(inputs.pictures, settings.images, { site, files, resolver }, report) : NO_PICTURES;
+    inputs.pictures && settings.images
+      ? planPictures(inputs.pictures, settings.images, { site, files, resolver }, report)
+      : NO_PICTURES;
   const params = mergeParams(layers.params, settings.params);
   const columnWidth = Number(params.column_width) > 0 ? Number(params.column_width) : USUAL_COLUMN_WIDTH;
   const context: PlanContext = {
@@ -104,7 +106,10 @@ export function planSite(inputs: PlanInputs): Plan {
     ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath, hasImages)),
   ];
   const { byFoldedPath, duplicates } = claimPaths(outputs, replaceable, report);
-  reportSharedIds(site.shown.filter(({ kind }) => kind === "post"), report);
+  reportSharedIds(
+    site.shown.filter(({ kind }) => kind === "post"),
+    report,
+  );
   reportSecondIndexPages(site, report);
 
   const find = (path: string): Output | null => {

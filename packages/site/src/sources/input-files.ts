@@ -21,7 +21,12 @@ export interface InputFiles {
   readonly holdingFolders: readonly string[];
 }
 
-export function findInputFiles(folders: Folders, settings: SiteSettings, options: BuildOptions, report: Report): InputFiles {
+export function findInputFiles(
+  folders: Folders,
+  settings: SiteSettings,
+  options: BuildOptions,
+  report: Report,
+): InputFiles {
   const themes = themesFor(settings.theme, folders.root, report);
   const themeFolders = allThemes(themes).map(({ folder }) => folder);
   const themeParts = themeFolders.flatMap((folder) => [join(folder, "templates"), join(folder, "static")]);

@@ -61,7 +61,9 @@ export class PictureCache implements PictureStore {
     const pending = wanted.filter(({ file, variants }) => {
       const entry = this.#entries.get(file.displayPath);
       const isDone = (variant: Variant): boolean =>
-        entry?.digest != null && variantName(variant) in entry.copySizes && this.#store.has(this.#keyOf(entry.digest, variantName(variant)));
+        entry?.digest != null &&
+        variantName(variant) in entry.copySizes &&
+        this.#store.has(this.#keyOf(entry.digest, variantName(variant)));
       return !variants.every(isDone);
     });
     let done = 0;

@@ -6,7 +6,12 @@ import { pictureSources } from "@mismiy/render/internal";
 export type PictureUse = readonly [reference: string, line: number | null];
 
 /** The pictures that may be files of the site. `text` is the whole source. */
-export function pictureUsesIn(document: AddressedDocument, html: string, text: string, siteUrl: string | null): PictureUse[] {
+export function pictureUsesIn(
+  document: AddressedDocument,
+  html: string,
+  text: string,
+  siteUrl: string | null,
+): PictureUse[] {
   const lead = leadImageOf(document.custom)?.reference;
   const references = new Set([...pictureSources(html), ...(lead === undefined ? [] : [lead])]);
   return [...references]

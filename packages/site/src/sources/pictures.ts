@@ -36,5 +36,8 @@ export function variantName({ width, format, quality }: Variant): string {
 }
 
 export function pictureFilesOf(articles: readonly Article[], files: readonly FoundFile[]): FoundFile[] {
-  return filesNamed(articles.flatMap(({ pictures = [] }) => pictures.map(([reference]) => reference)), files);
+  return filesNamed(
+    articles.flatMap(({ pictures = [] }) => pictures.map(([reference]) => reference)),
+    files,
+  );
 }

@@ -60,7 +60,9 @@ export function readThemeLayers(
     ...ownTemplates.map((file) => ({ ...file, isFallback: false })),
     ...ofFallback("templates").map((file) => ({ ...file, isFallback: true })),
   ]);
-  const layouts = Object.fromEntries([...LAYOUTS, ...featureLayouts].map((name) => [name, loadLayout(name, templates)]));
+  const layouts = Object.fromEntries(
+    [...LAYOUTS, ...featureLayouts].map((name) => [name, loadLayout(name, templates)]),
+  );
   return {
     templates: [...templates.values()],
     layouts,

@@ -1,0 +1,5 @@
+export { encoderId } from "./encoder.ts";
+export { EncoderError, PictureError } from "./errors.ts";
+export { withoutLocation } from "./location/without-location.ts";
+export { measure, type PictureInfo } from "./measure.ts";
+export { resize, type Variant } from "./resize.ts";
