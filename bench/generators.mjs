@@ -7,6 +7,8 @@ import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
 const ELEVENTY = "@11ty/eleventy@3.1";
+// MISMIY may name the script of another copy, to compare two versions.
+const MISMIY = process.env.MISMIY ?? fileURLToPath(new URL("../packages/cli/bin/mismiy.js", import.meta.url));
 const URL_OF_SITE = "https://blog.example/";
 
 const page = (title, body) =>
@@ -29,11 +31,7 @@ export const META = `title: Bench\nid: ${URL_OF_SITE}\nurl: ${URL_OF_SITE}\ntz: 
 
 export const mismiy = {
   name: "Mismiy",
-  command: () => [
-    process.execPath,
-    fileURLToPath(new URL("../packages/cli/bin/mismiy.js", import.meta.url)),
-    "--quiet",
-  ],
+  command: () => [process.execPath, MISMIY, "--quiet"],
   serve: (port) => ["serve", "--port", port],
   leftovers: ["pub", ".mismiy-cache"],
   sourceOf: ({ name }) => `posts/${name}.md`,
@@ -72,7 +70,8 @@ disableKinds = ["section", "taxonomy", "sitemap", "robotsTXT", "404"]
 ignoreErrors = ["error-disable-taxonomy"]
 taxonomies = { tag = "tags" }
 outputs = { home = ["HTML", "RSS"], term = ["HTML"] }
-markup.highlight.codeFences = false
+markup.highlight.noClasses = false
+markup.goldmark.renderer.unsafe = true
 markup.goldmark.extensions = { typographer = false, linkify = false }
 `,
     "layouts/index.html": goList(".Site.RegularPages"),

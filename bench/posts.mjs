@@ -1,10 +1,11 @@
 // Seeded posts of about 5 KB: paragraphs with some emphasis, links and code, and a few lists, headings and quotes.
+// Technical ones are of about 7.6 KB.
+import { technicalBlocks } from "./technical-text.mjs";
 
 const SYLLABLES = "ka lo mi ne su ta ri vo pe da ston bry el an or ith ec um é".split(" ");
-const LANGUAGES = ["js", "python", "rust", "sh"];
 
 /** Yields `count` posts, two hours apart and oldest first. The same arguments give the same posts. */
-export function* posts(count, { tags = 30, highlighted = false } = {}) {
+export function* posts(count, { tags = 30, isTechnical = false, opening = () => "" } = {}) {
   let state = 1;
   const random = () => {
     state = (Math.imul(state, 1664525) + 1013904223) >>> 0;
@@ -29,22 +30,27 @@ export function* posts(count, { tags = 30, highlighted = false } = {}) {
   ];
   const sentence = () => `The ${words(3, 8)} ${oneOf(phrases)}, ${words(3, 8)}.`;
   const code = () => some(3, 9, () => `${words(1)} = ${words(1)} < 3;`).join("\n");
-  const blocks = [
+  const plainBlocks = [
     [0.12, () => `## ${words(4)}`],
     [0.22, () => some(3, 5, () => `- ${sentence()}`).join("\n")],
-    [0.29, () => `\`\`\`${highlighted ? LANGUAGES[favoured(LANGUAGES.length)] : ""}\n${code()}\n\`\`\``],
+    [0.29, () => `\`\`\`\n${code()}\n\`\`\``],
     [0.34, () => `> ${sentence()}`],
     [1, () => some(3, 6, sentence).join("\n")],
   ];
+  const names = ["index"];
+  const earlier = () => names[Math.floor(random() * names.length)];
+  const blocks = isTechnical ? technicalBlocks({ words, sentence, some, favoured, earlier }) : plainBlocks;
+  const [fewest, most] = isTechnical ? [15, 37] : [10, 26];
 
   for (let number = 0; number < count; number++) {
     const date = new Date(Date.UTC(2026, 0, 1) - (count - number) * 7_200_000).toISOString().replace(".000", "");
+    names.push(`${date.slice(0, 10)}-post-${String(number).padStart(6, "0")}`);
     yield {
-      name: `${date.slice(0, 10)}-post-${String(number).padStart(6, "0")}`,
+      name: names.at(-1),
       date,
       title: `Post ${number} ${words(4)}`,
       tags: [...new Set(some(1, 3, () => `topic${favoured(tags)}`))],
-      markdown: `${some(10, 26, () => oneOf(blocks)).join("\n\n")}\n`,
+      markdown: `${opening(number)}${some(fewest, most, () => oneOf(blocks)).join("\n\n")}\n`,
     };
   }
 }

@@ -4,6 +4,7 @@ import { availableParallelism, cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { eleventy, hugo, META, mismiy } from "./generators.mjs";
+import { photoBlog } from "./photos.mjs";
 import { Site } from "./site.mjs";
 
 const { values, positionals } = parseArgs({
@@ -66,29 +67,51 @@ const CASES = {
   100: () => cold(100),
   1000: () => cold(1000),
   10000: () => cold(10_000),
+  technical() {
+    const [ours, theirs] = [mismiy, hugo].map((generator) => site(generator, 1000, { isTechnical: true }));
+    const cases = {
+      Cold: coldRun(ours),
+      "Template edited": () => ours.afterTemplateEdit(),
+      Deploy: () => ours.deploy(),
+    };
+    const pairs = Object.keys(cases).map((name) => [name, "Hugo, cold"]);
+    report("1000 technical posts", inTurn({ ...cases, "Hugo, cold": coldRun(theirs) }), pairs);
+  },
   rebuild() {
     const paged = site(mismiy, 10_000);
     const archived = site(mismiy, 10_000, {
       files: { ...mismiy.files, "posts/META.yaml": `${META}feed.history: archived` },
     });
-    for (const built of [paged, archived]) built.cold();
-    const ours = { "One edited": () => paged.afterEdit(), "One added, archived": () => archived.afterNewPost() };
+    const deployed = site(mismiy, 10_000);
+    for (const built of [paged, archived, deployed]) built.cold();
+    const ours = {
+      "One edited": () => paged.afterEdit(),
+      "One added, archived": () => archived.afterNewPost(),
+      Deploy: () => deployed.deploy(),
+    };
     const pairs = Object.keys(ours).map((name) => [name, "Hugo, cold"]);
     report("A new process, 10000 posts", inTurn({ ...ours, "Hugo, cold": coldRun(site(hugo, 10_000)) }), pairs);
   },
   async serve() {
     const results = {
-      Mismiy: await site(mismiy, 10_000).saves(2 * ROUNDS + 1),
-      Hugo: await site(hugo, 10_000).saves(2 * ROUNDS + 1),
+      "Mismiy, text": await site(mismiy, 10_000).saves(2 * ROUNDS + 1, "text"),
+      "Mismiy, title": await site(mismiy, 10_000).saves(2 * ROUNDS + 1, "title"),
+      "Hugo, text": await site(hugo, 10_000).saves(2 * ROUNDS + 1, "text"),
     };
-    report("From a save until the page is served, 10000 posts", results, [["Mismiy", "Hugo"]]);
+    report("From a save until the page is served, 10000 posts", results, [["Mismiy, text", "Hugo, text"]]);
+  },
+  async photos() {
+    const options = await photoBlog(36);
+    const [ours, theirs] = [site(mismiy, 100, options.mismiy), site(hugo, 100, options.hugo)];
+    const contestants = { Cold: coldRun(ours), "One edited": () => ours.afterEdit(), "Hugo, cold": coldRun(theirs) };
+    report("100 posts and 36 photos", inTurn(contestants, Math.min(ROUNDS, 3)), [["Cold", "Hugo, cold"]]);
   },
   theme() {
-    const options = { files: { "posts/META.yaml": META }, highlighted: true };
+    const options = { files: { "posts/META.yaml": META }, isTechnical: true };
     const sites = [100, 1000, 10_000].map((count) => [count, site(mismiy, count, options)]);
     const contestants = Object.fromEntries(sites.map(([count, built]) => [`Cold, ${count} posts`, coldRun(built)]));
     contestants["One of 10000 edited"] = () => sites[2][1].afterEdit();
-    report("The default theme, with highlighted code", inTurn(contestants), []);
+    report("The default theme, with technical posts", inTurn(contestants), []);
   },
   tags() {
     growth("One distinct tag to five posts", [2500, 10_000], ROUNDS, (count) => ({ tags: count / 5 }));

@@ -1,10 +1,13 @@
 import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { appendFileSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { appendFileSync, cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { posts } from "./posts.mjs";
+
+// This variable slows every start of Node, and few writers have it.
+const env = { ...process.env, NODE_EXTRA_CA_CERTS: undefined };
 
 /** A generated blog on disk, and the ways to time its generator on it as a whole process. */
 export class Site {
@@ -38,7 +41,7 @@ export class Site {
     spawnSync("sync");
     const memoryFile = `${this.#folder}.memory`;
     const start = performance.now();
-    const run = spawnSync("time", ["-f", "%M", "-o", memoryFile, ...this.#command], { cwd: this.#folder });
+    const run = spawnSync("time", ["-f", "%M", "-o", memoryFile, ...this.#command], { cwd: this.#folder, env });
     const seconds = (performance.now() - start) / 1000;
     if (run.status !== 0)
       throw new Error(`${this.#command.join(" ")} failed under GNU time: ${run.error ?? run.stderr}`);
@@ -57,13 +60,30 @@ export class Site {
     return this.#expect(this.build(), post, post.title);
   }
 
-  /** For each of some saves, the time until the preview server has the new text. */
-  async saves(count) {
+  /** As in CI: a fresh clone in another folder, with the cache restored, no output folder, and one new post. */
+  deploy() {
+    const old = this.#folder;
+    rmSync(join(old, this.#generator.leftovers[0]), { recursive: true });
+    this.#folder = mkdtempSync(join(dirname(old), "site-"));
+    cpSync(old, this.#folder, { recursive: true });
+    rmSync(old, { recursive: true });
+    return this.afterNewPost();
+  }
+
+  afterTemplateEdit() {
+    const mark = `<!-- ${++this.#changes} -->`;
+    appendFileSync(join(this.#folder, "templates/post.html"), mark);
+    return this.#expect(this.build(), this.#middle, mark);
+  }
+
+  /** For each of some saves of a post's "text" or "title", the time until the preview server has the new page. */
+  async saves(count, part) {
     const port = await freePort();
     const [program, ...args] = this.#command;
     const server = spawn(program, [...args, ...this.#generator.serve(String(port))], {
       cwd: this.#folder,
       stdio: "ignore",
+      env,
     });
     const ended = once(server, "close");
     const url = `http://127.0.0.1:${port}/${this.#generator.pageOf(this.#middle)}`;
@@ -75,12 +95,12 @@ export class Site {
       }
     };
     try {
-      await until(this.#middle.title);
+      await until("<h1>");
       const results = [];
       while (results.length < count) {
         await setTimeout(1500);
         const start = performance.now();
-        await until(this.#edit());
+        await until(part === "title" ? this.#retitle() : this.#edit());
         results.push({ seconds: (performance.now() - start) / 1000 });
       }
       return results;
@@ -98,6 +118,12 @@ export class Site {
     const mark = `Edit number ${++this.#changes}.`;
     appendFileSync(join(this.#folder, this.#generator.sourceOf(this.#middle)), `\n${mark}\n`);
     return mark;
+  }
+
+  #retitle() {
+    const title = `Title number ${++this.#changes}.`;
+    this.#put(this.#generator.sourceOf(this.#middle), this.#generator.text({ ...this.#middle, title }));
+    return title;
   }
 
   #expect(result, post, text) {

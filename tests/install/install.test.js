@@ -4,6 +4,7 @@ import { tmpdir } from "node:os";
 import { delimiter, join } from "node:path";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { photo } from "../../packages/images/test/pictures.js";
 import { scratch } from "../../packages/site/test/scratch.js";
 
 const ROOT = fileURLToPath(new URL("../..", import.meta.url));
@@ -56,7 +57,7 @@ describe("installed", { timeout: 600_000 }, () => {
   test.each([
     ["its tarball", () => tarballs(/cli/)[0]],
     ["a git URL", () => `git+${pathToFileURL(ROOT).href.replace(/\/$/, "")}`],
-  ])("from %s, the command builds a large site with a published theme", (_, source) => {
+  ])("from %s, the command builds a large site with a published theme", async (_, source) => {
     const home = scratch();
     install(home.root, "--global", "--prefix", home.path("global"), source());
     const mismiy = (folder, ...args) => run(home.path(folder), home.path("global/bin/mismiy"), ...args);
@@ -64,6 +65,13 @@ describe("installed", { timeout: 600_000 }, () => {
     mismiy(".", "init", "site");
     expect(mismiy("site")).toMatch(/^Built 1 post, 1 page and 1 tag/);
     expect(home.has("site/pub/theme.css")).toBe(true);
+
+    home.write({
+      "site/pages/pool.md": "title: Pool\n\n![A pool](pool.jpg)",
+      "site/pages/pool.jpg": await photo(600, 400),
+    });
+    mismiy("site");
+    expect(home.has("site/pub/pool.jpg.480w.webp")).toBe(true);
 
     mismiy(".", "theme", "new", "mismiy-theme-mine");
     home.write({ "mismiy-theme-mine/templates/partials/footer.html": "<p>My theme</p>", "site/package.json": "{}" });
@@ -74,6 +82,20 @@ describe("installed", { timeout: 600_000 }, () => {
     home.write(Object.fromEntries(Array.from({ length: 3100 }, (_, n) => [`site/posts/2024-01-01-${n}.md`, text])));
     expect(mismiy("site", "--theme", "mismiy-theme-mine")).toMatch(/^Built 3,101 posts/);
     expect(home.read("site/pub/2024-01-01-3000.html")).toMatch(/hljs-keyword.*<p>My theme<\/p>/s);
+  });
+
+  test("without sharp's binary, a build says how to go on", async () => {
+    const home = scratch({
+      "package.json": "{}",
+      "posts/META.yaml": "images: true",
+      "posts/2024-01-01-a.md": "title: A\n\n![](a.jpg)",
+      "posts/a.jpg": await photo(60, 40),
+    });
+    install(home.root, "--omit=optional", ...tarballs(/cli/));
+    const mismiy = () => run(home.root, home.path("node_modules/.bin/mismiy"));
+    expect(mismiy).toThrow(/META.yaml: error: .*sharp does not load.*images: false/s);
+    home.write({ "posts/META.yaml": "images: false" });
+    expect(mismiy()).toMatch(/^Built 1 post/);
   });
 
   test("@mismiy/atom brings only @mismiy/xml and uuid", () => {

@@ -8,6 +8,7 @@ tz: Europe/London
 rights: An example blog, free to copy under the MIT licence
 icon: icon.svg
 page_size: 10
+images: true
 
 feed:
   size: 6

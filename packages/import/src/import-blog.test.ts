@@ -20,6 +20,7 @@ test("a path starts at the root, files go there, and a second import adds nothin
     drafts: 0,
     alreadyThere: 0,
     leftOut: {},
+    media: { saved: 0, outstanding: 0 },
     created: ["posts/META.yaml", ".gitignore", "posts/2024-01-02-frost.md"],
     warnings: [],
     complete: true,

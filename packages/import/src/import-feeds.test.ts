@@ -42,7 +42,7 @@ test("a WordPress export in several files keeps former slugs, child pages and ta
   );
   expect(result).toMatchObject({ pages: 2, leftOut: { feedback: 1 }, audit: { addresses: { total: 3, kept: 3 } } });
   expect(keysOf("posts/2020-01-02-n1.md").aliases).toEqual(["/was/"]);
-  expect(settings.redirects).toEqual({ "/tag/t/": "/tagged/tea/", "/2020/": "/", "/2020/01/": "/" });
+  expect(settings.redirects).toEqual({ "/tag/t/": "/tagged/tea/", "/2020/": "/archive/", "/2020/01/": "/archive/" });
 });
 
 test.each(["Takeout", "Takeout/Blogs/B/feed.atom"])("Blogger's %s gives the address and the zone", async (input) => {

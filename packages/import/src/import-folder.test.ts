@@ -29,8 +29,8 @@ async function move(files, options = {}, existing = {}) {
 test("a post gets a slug or a permalink only where the pattern would not give its address", async () => {
   const { site, result } = await move({
     "content/posts/a.md": dated("A", "2024-01-02", "tags: [Tea Time]\nmood: calm\nid: 7", '[b]({{< relref "b" >}})'),
-    "content/posts/b/index.md": dated("B", "2024-02-03", "", "![](map.png)"),
-    "content/posts/b/map.png": "map",
+    "content/posts/b/index.md": dated("B", "2024-02-03", "", "![](map.svg)"),
+    "content/posts/b/map.svg": "map",
     "content/posts/c.md": dated("C", "2024-03-04", "url: /2024/03/sea/"),
     "content/posts/d.md": dated("D", "2024-04-05", "url: /d.html\naliases: [/blog/d/]"),
     "content/about.md": page("title: About"),
@@ -42,8 +42,8 @@ test("a post gets a slug or a permalink only where the pattern would not give it
     "pages/META.yaml": "permalink: /:name/\n",
     "pages/about.md": "---\ntitle: About\n---\n\nText.\n",
     "posts/2024-01-02-a.md": `---\ntitle: A\ntags:\n  - Tea Time\n${id("2024/01/a/")}\nmood: calm\nold_id: "7"\n---\n\n[b](2024-02-03-b/index.md)\n`,
-    "posts/2024-02-03-b/index.md": `---\ntitle: B\n${id("2024/02/b/")}\n---\n\n![](map.png)\n`,
-    "posts/2024-02-03-b/map.png": "map",
+    "posts/2024-02-03-b/index.md": `---\ntitle: B\n${id("2024/02/b/")}\n---\n\n![](map.svg)\n`,
+    "posts/2024-02-03-b/map.svg": "map",
     "posts/2024-03-04-c.md": expect.stringContaining("\nslug: sea\n"),
     "posts/2024-04-05-d.md": expect.stringContaining("\npermalink: /d.html\n"),
     "posts/META.yaml": expect.stringMatching(
@@ -133,16 +133,16 @@ test("in a site that has settings, old addresses become aliases, and the report 
 
 test("a tag of the blog's own gets a starter snippet that shows its picture, words and link", async () => {
   const text =
-    '{{< photo name="a.jpg" caption="A <b> cat" to="https://example.net/" >}}\n\n{{% note %}}\n*Mind*\n{{% /note %}}';
+    '{{< photo name="a.svg" caption="A <b> cat" to="https://example.net/" >}}\n\n{{% note %}}\n*Mind*\n{{% /note %}}';
   const { site, result } = await move({
     "content/posts/a.md": dated("A", "2024-01-02", "", text),
-    "static/img/a.jpg": "",
+    "static/img/a.svg": "",
   });
   await build({ root: site.root });
   expect(
     /<div class="snippet-photo">.*<\/em>/s.exec(site.read("pub/2024/01/a/index.html"))[0].replaceAll("\n", ""),
   ).toBe(
-    '<div class="snippet-photo"><img src="/blog/img/a.jpg" alt=""><p>A &lt;b&gt; cat</p><p><a href="https://example.net/">https://example.net/</a></p></div><div class="snippet-note"><p><em>Mind</em>',
+    '<div class="snippet-photo"><img src="/blog/img/a.svg" alt=""><p>A &lt;b&gt; cat</p><p><a href="https://example.net/">https://example.net/</a></p></div><div class="snippet-note"><p><em>Mind</em>',
   );
   expect(result.audit.problems).toEqual([]);
 });

@@ -140,7 +140,8 @@ export class SiteLoader {
       return { ...inputs, pictures: { encoder, known: this.#pictures.known(files) } };
     } catch (error) {
       if (!(error instanceof EncoderError)) throw error;
-      throw buildError({ file: inputs.settings.metaFile, line: null }, error.message, error.remedy);
+      const otherwise = "Or set “images: false” to publish pictures as they are, with any GPS position that they have.";
+      throw buildError({ file: inputs.settings.metaFile, line: null }, error.message, `${error.remedy}\n${otherwise}`);
     }
   }
 

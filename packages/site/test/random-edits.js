@@ -1,7 +1,7 @@
 // Random changes to a small site. A feature that adds an input or an output adds it here too.
 import { renameSync, statSync, utimesSync } from "node:fs";
 import fc from "fast-check";
-import { photo } from "./pictures.js";
+import { photo } from "../../images/test/pictures.js";
 import { META, post } from "./tiny-site.js";
 
 const { constantFrom: oneOf, subarray: someOf } = fc;

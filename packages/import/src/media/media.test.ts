@@ -7,7 +7,7 @@ import { parseDate } from "@mismiy/core";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { scratch } from "../../../site/test/scratch.js";
 import { importBlog } from "../index.ts";
-import { readInput } from "../read-input.ts";
+import { inputReader } from "../read-input.ts";
 import { Downloader } from "./downloader.ts";
 
 vi.mock("../read-input.ts");
@@ -18,13 +18,16 @@ vi.spyOn(dns, "lookup").mockImplementation((_, options, callback = options) =>
   ),
 );
 
+// One pixel, written in bytes that UTF-8 leaves alone.
+const GIF = "GIF89a\x01\0\x01\0\0\0\0,\0\0\0\0\x01\0\x01\0\0\x02\x02D\x01\0;";
+
 /** A server that answers with a GIF that holds the request's URL, unless `routes` has that URL. */
 async function serve(routes = {}) {
   const requests = [];
   const server = createServer(({ url }, response) => {
     requests.push(url);
     if (routes[url]) routes[url](response);
-    else response.end(`GIF89a${url}`);
+    else response.end(GIF + url);
   });
   await new Promise((resolve) => server.listen(0, "127.0.0.1", resolve));
   onTestFinished(() => void server.close().closeAllConnections());
@@ -38,11 +41,11 @@ function blogOf({ own, cdn }, posts, base = "/") {
     ...{ source: stem, kind: "post", stem, path: `/${stem}/`, title: stem, isDraft: false, tags: [] },
     ...{ published: parseDate("2024-01-02", "UTC"), markdown: () => text, ...rest },
   }));
-  vi.mocked(readInput).mockResolvedValue({
+  vi.mocked(inputReader).mockReturnValue(async () => ({
     ...{ origin: "Test", settings: { title: "Old", url: own + base }, documents },
     ...{ files: [], feeds: [], lists: [], leftOut: [], warnings: [] },
     media: { siteUrls: [own + base], hosts: /^cdn\.test$/ },
-  });
+  }));
   return {
     site,
     // The input names one host and `url` the other, so both may be on loopback.
@@ -76,8 +79,8 @@ test("a later run with media changes the URLs of files and nothing else", async 
     .match(/srcset="(\S+) 1x, (\S+)/)
     .slice(1);
   expect(text("a")).toBe(textWith("/blog/up/a.gif", "/blog/up/%C3%A9%281%29.gif", "/blog/up/d.pdf", far, far2));
-  expect([far, far2].map((link) => site.read(`posts/${link}`))).toEqual(["GIF89a/w_1,h_2/pic", "GIF89a/pic?a=1&b=2"]);
-  expect(site.read("static/up/a.gif")).toBe("GIF89a/blog/up/a.gif");
+  expect([far, far2].map((link) => site.read(`posts/${link}`))).toEqual([`${GIF}/w_1,h_2/pic`, `${GIF}/pic?a=1&b=2`]);
+  expect(site.read("static/up/a.gif")).toBe(`${GIF}/blog/up/a.gif`);
   expect(site.read("posts/2024-01-02-a.md")).toMatch(/url: \/blog\/e.mp3\n.*image: 2024-01-02-a\/cover.gif\n/s);
 
   expect((await run({ media: true })).media).toEqual({ saved: 0, outstanding: 0 });

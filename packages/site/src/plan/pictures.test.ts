@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, renameSync } from "node:fs";
 import { resize, withoutLocation } from "@mismiy/images";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { noise, POSITION, photo, sharp } from "../../test/pictures.js";
+import { noise, POSITION, photo, sharp } from "../../../images/test/pictures.js";
 import { lines, META, post, tinySite } from "../../test/tiny-site.js";
 import { Builder } from "../index.ts";
 
@@ -43,7 +43,7 @@ test("pictures get copies, sizes and lazy loading, and the writer's own attribut
 });
 
 test("a copy that would be a larger file is not published, and the original is offered instead", async () => {
-  const rough = await noise(200, 100).blur(3).jpeg({ quality: 1, mozjpeg: true }).toBuffer();
+  const rough = await noise(200, 100).jpeg({ quality: 30 }).toBuffer();
   const site = siteWith("![](a.jpg)", { "posts/a.jpg": rough }, "", "images: {widths: [8, 200], quality: 100}");
   await site.build();
   expect([copiesIn(site), /srcset="(.*?)"/.exec(site.read("pub/2024-01-01-a.html"))[1]]).toEqual([

@@ -1,6 +1,10 @@
-import { createRequire } from "node:module";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import sharp from "sharp";
+import { onTestFinished } from "vitest";
 
-export const sharp = createRequire(new URL("../../images/package.json", import.meta.url))("sharp");
+export { sharp };
 
 export const POSITION = { IFD3: { GPSLatitudeRef: "N", GPSLatitude: "51/1 30/1 3230/100" } };
 
@@ -15,3 +19,11 @@ export function noise(width, height, seed = 1) {
 }
 
 export const photo = (width, height, seed) => noise(width, height, seed).jpeg({ quality: 98 }).toBuffer();
+
+/** Gives the path of a file that holds the bytes until the test ends. */
+export function saved(bytes, name = "picture") {
+  const folder = mkdtempSync(join(tmpdir(), "mismiy-picture-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, name), bytes);
+  return join(folder, name);
+}
