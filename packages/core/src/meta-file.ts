@@ -10,11 +10,6 @@ import { readPodcast } from "./podcast.ts";
 import type { Place, Report } from "./problem.ts";
 import { isTimeZone } from "./time-zones.ts";
 
-/** A value that is checked later, such as a theme's name, with the line to report if it is wrong. */
-export interface Placed extends Place {
-  readonly value: string;
-}
-
 /** An old path and where it leads now, both as they were written. */
 export interface Redirect extends Place {
   readonly from: string;

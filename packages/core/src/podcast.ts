@@ -1,10 +1,9 @@
 import { feedLinkOf } from "./extra-feeds.ts";
-import type { Placed } from "./meta-file.ts";
 import { isEmpty } from "./metadata/field.ts";
 import { Reader } from "./metadata/reader.ts";
 import type { FeedSyntax } from "./people.ts";
 import { PODCAST_CATEGORIES } from "./podcast-categories.ts";
-import type { Place } from "./problem.ts";
+import type { Place, Placed } from "./problem.ts";
 
 const DEFAULT_LINK = "podcast.rss";
 

@@ -4,6 +4,11 @@ export interface Place {
   readonly line: number | null;
 }
 
+/** A value that is checked later, such as a theme's name, with the line to report if it is wrong. */
+export interface Placed extends Place {
+  readonly value: string;
+}
+
 /** A user's mistake. An error stops the build; a warning does not. */
 export interface Problem extends Place {
   readonly severity: "error" | "warning";

@@ -4,11 +4,11 @@ import { type LinkStyle, linkStyleOf } from "./addresses.ts";
 import type { ExtraFeed } from "./extra-feeds.ts";
 import { displayPath } from "./files.ts";
 import type { ImageSettings } from "./images.ts";
-import { isMetaFile, type MetaFile, type Placed, type Redirect, readMetaFile } from "./meta-file.ts";
+import { isMetaFile, type MetaFile, type Redirect, readMetaFile } from "./meta-file.ts";
 import type { Values } from "./metadata/field.ts";
 import type { FeedSyntax, Person } from "./people.ts";
 import type { Podcast } from "./podcast.ts";
-import type { Report } from "./problem.ts";
+import type { Placed, Report } from "./problem.ts";
 import { explainSystemError } from "./system-errors.ts";
 import { readText } from "./text.ts";
 

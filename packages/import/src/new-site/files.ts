@@ -3,7 +3,7 @@ import { toSitePath } from "@mismiy/core";
 import type { LeftOut, OldBlog, OldFile } from "../old-blog.ts";
 import type { PathClaims } from "./path-claims.ts";
 import type { Placement } from "./placement.ts";
-import { isPublishable } from "./repair.ts";
+import { isPublishable } from "./publishable.ts";
 
 /** A file of the old blog, and where its copy goes in the site's folder. */
 export interface Copy {

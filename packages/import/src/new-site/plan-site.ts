@@ -12,8 +12,9 @@ import { metadataOf } from "./metadata.ts";
 import { PathClaims } from "./path-claims.ts";
 import { patternForPages, patternForPosts } from "./patterns.ts";
 import { type Patterns, type Placement, placeDocuments } from "./placement.ts";
+import { isPublishable } from "./publishable.ts";
 import { claimLists, claimRedirect, redirectsOf } from "./redirects.ts";
-import { isPublishable, needsRss, repairDocuments } from "./repair.ts";
+import { needsRss, repairDocuments } from "./repair.ts";
 import { continuityText, settingsText, zoneOf } from "./settings.ts";
 
 /** All that an import will write, apart from the documents' texts and the snippets that those turn out to need. */

@@ -3,7 +3,7 @@ import { addressAt, linkStyleOf, listAddress, tagSlug } from "@mismiy/core/inter
 import type { OldBlog, OldDocument, OldPath } from "../old-blog.ts";
 import { writtenFromRoot } from "../old-paths.ts";
 import type { PathClaims } from "./path-claims.ts";
-import { isPublishable } from "./repair.ts";
+import { isPublishable } from "./publishable.ts";
 
 // META.yaml has a limit of 1 MiB.
 const MOST_REDIRECTS = 5000;

@@ -1,8 +1,8 @@
 import { isAbsoluteIri } from "@mismiy/atom";
 import { type Problem, parseDate } from "@mismiy/core";
-import { addressAt } from "@mismiy/core/internal";
 import { fileWarning } from "../feed-problems.ts";
 import type { OldBlog, OldDocument } from "../old-blog.ts";
+import { isPublishable } from "./publishable.ts";
 import { zoneOf } from "./settings.ts";
 
 /** Gives each document what Mismiy requires and the old generator did not. Each repair gets a warning. */
@@ -67,11 +67,6 @@ function titleFrom(stem: string): string {
       .trim()
       .replace(/^./u, (first) => first.toUpperCase()) || "Untitled"
   );
-}
-
-export function isPublishable(path: string): boolean {
-  const names = addressAt(path)?.path.split("/");
-  return names?.every((name) => Buffer.byteLength(name) <= 255 && !/^\.(?:git$|mismiy-)/i.test(name)) ?? false;
 }
 
 function dateIn(path: string, zone: string): OldDocument["published"] {

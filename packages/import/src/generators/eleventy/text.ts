@@ -1,16 +1,17 @@
 // Turns the body of an Eleventy template into Markdown.
+
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Conversion } from "../../old-blog.ts";
 import { removeAttributeLists } from "../attribute-lists.ts";
 import { fencedCode, outsideCode } from "../code-spans.ts";
+import { dedent } from "../dedent.ts";
 import { type Scope, toText } from "../nunjucks/evaluate.ts";
 import { readArguments } from "../nunjucks/expression.ts";
 import { keepLineBreaks } from "../nunjucks/line-breaks.ts";
 import {
   asComment,
   convertContainers,
-  dedent,
   embed,
   fromHtmlTemplate,
   linkBareUrls,

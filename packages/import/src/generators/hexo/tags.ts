@@ -1,7 +1,9 @@
 // Turns Hexo's own tags into Markdown, and the tags of themes and plugins into snippet calls.
+
 import type { Conversion } from "../../old-blog.ts";
 import { fencedCode } from "../code-spans.ts";
-import { asComment, dedent, embed, link, snippet } from "../nunjucks/markup.ts";
+import { dedent } from "../dedent.ts";
+import { asComment, embed, link, snippet } from "../nunjucks/markup.ts";
 import type { Part } from "../nunjucks/parse.ts";
 import { convertThemeTag } from "./theme-tags.ts";
 

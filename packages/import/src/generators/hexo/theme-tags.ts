@@ -1,6 +1,8 @@
 // The tags of the common themes (NexT, Butterfly, Fluid) whose words a starter snippet would lose or garble.
+
 import { fencedCode } from "../code-spans.ts";
-import { dedent, link } from "../nunjucks/markup.ts";
+import { dedent } from "../dedent.ts";
+import { link } from "../nunjucks/markup.ts";
 import type { Part } from "../nunjucks/parse.ts";
 
 /** Their content is a diagram or TeX, in which braces start no tag. */

@@ -1,7 +1,9 @@
 // Replaces the Liquid in one document with plain text and snippet calls.
+
 import { posix } from "node:path";
 import type { Conversion } from "../../old-blog.ts";
 import { codeRanges, fencedCode } from "../code-spans.ts";
+import { dedent } from "../dedent.ts";
 import type { Config } from "./config.ts";
 import { type Call, embed, parseCall } from "./embeds.ts";
 import type { Entry } from "./entries.ts";
@@ -176,15 +178,6 @@ function codeBlock(content: string, language: string, indent: string, { entry, p
 
 function indentAt(text: string, offset: number): string {
   return /(?:^|\n)([ \t>]*)$/.exec(text.slice(Math.max(0, offset - 80), offset))?.[1] ?? "";
-}
-
-function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-    .split("\n");
-  const least = lines.reduce((most, line) => (line.trim() ? Math.min(most, line.search(/\S/)) : most), Infinity);
-  return lines.map((line) => line.slice(least)).join("\n");
 }
 
 function indented(text: string, indent: string): string {

@@ -1,22 +1,14 @@
 // Writes what takes the place of a tag in a document's Markdown.
+
 import type { Conversion, SnippetCall } from "../../old-blog.ts";
 import { codeRanges } from "../code-spans.ts";
+import { dedent } from "../dedent.ts";
 
 export function snippet(conversion: Conversion, call: SnippetCall, content?: string): string {
   const opening = conversion.openSnippet(call);
   if (content === undefined) return opening;
   const closing = conversion.closeSnippet(call.name);
   return content.includes("\n") ? `${opening}\n${dedent(content)}\n${closing}` : opening + content + closing;
-}
-
-/** Removes the blank lines around some text, and the indentation that all its lines share. */
-export function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-    .split("\n");
-  const indent = lines.reduce((least, line) => (line.trim() ? Math.min(least, line.search(/\S/)) : least), Infinity);
-  return lines.map((line) => line.slice(indent)).join("\n");
 }
 
 export function asComment(conversion: Conversion, original: string): string {

@@ -1,6 +1,8 @@
 // What Hugo's and Zola's shortcodes have in common, once each generator's own syntax has been read.
+
 import type { Conversion } from "../../old-blog.ts";
 import { fencedCode } from "../code-spans.ts";
+import { dedent } from "../dedent.ts";
 
 export interface Shortcode {
   readonly name: string;
@@ -59,15 +61,4 @@ export function asComment(text: string): string {
     .replaceAll("-->", "-- >")
     .replaceAll("{{<", "{ {<")
     .replace(/\n\s*\n/g, "\n")} -->`;
-}
-
-/** Drops the blank lines around some text and the indent that all its lines share, which Markdown would take for code. */
-function dedent(text: string): string {
-  const lines = text
-    .replace(/^\s*\n/, "")
-    .trimEnd()
-    .split("\n");
-  const indents = lines.filter((line) => line.trim() !== "").map((line) => line.search(/\S/));
-  const shared = indents.reduce((least, indent) => Math.min(least, indent), Infinity);
-  return lines.map((line) => line.slice(shared)).join("\n");
 }

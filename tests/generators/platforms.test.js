@@ -8,6 +8,7 @@ import { scratch } from "../../packages/site/test/scratch.js";
 const SAMPLES = fileURLToPath(new URL("../../../shared/moving/", import.meta.url));
 
 test.skipIf(!existsSync(SAMPLES)).each([
+  ["wordpress/wptest.xml", { posts: 37, pages: 15 }, ["sticky/index.html", "about/index.html", "feed/index.html"]],
   ["ghost", { posts: 3, pages: 0, drafts: 0 }, ["post-1/index.html", "post-2/index.html", "post-3-lexical/index.html"]],
   [
     "substack",
