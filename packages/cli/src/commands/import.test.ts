@@ -22,11 +22,12 @@ test("the example's feed, imported and built again, keeps every id", () => {
     status: 0,
     stdout: `Created posts/META.yaml
 Imported 13 posts and 0 pages from a feed. Left out: 5 duplicates.
+3 files still depend on the old host. Before you close it, run the same import again with --media, or with --media-dir and a copy of the uploads.
 Kept 13 of 13 addresses and 13 of 13 feed ids.
 Subscribers still find the feed at /feed.atom.
-The site builds, and “mismiy check” finds 2 things to look at.
+The site builds, and apart from links to those files, “mismiy check” finds no problems.
 `,
-    stderr: expect.stringMatching(/pool\.svg” leads nowhere.*readings\.csv” leads nowhere/s),
+    stderr: "",
   });
   expect(mismiy(folder).stderr).toBe("");
   const idsIn = (name) => {
@@ -75,11 +76,12 @@ test("a WordPress export", () => {
   expect(importing(folder, input)).toMatchObject({
     stdout: `Created posts/META.yaml
 Imported 3 posts and 1 page from WordPress, 2 of them as drafts. Left out: 1 attachment, 1 deleted item.
+1 file still depends on the old host. Before you close it, run the same import again with --media, or with --media-dir and a copy of the uploads.
 Kept 2 of 2 addresses and 1 of 1 feed id.
-Subscribers still find the feed at /feed/ and /feed/atom/.
-The site builds, and “mismiy check” finds 1 thing to look at.
+Subscribers still find the feed at /feed/ and /feed/atom/. Each has every post.
+The site builds, and apart from links to those files, “mismiy check” finds no problems.
 `,
-    stderr: expect.stringContaining("the site has no t.png"),
+    stderr: "",
   });
   expect(folder.tree()).toMatchObject({
     "posts/META.yaml": expect.stringContaining("\nid: https://old.example\npermalink: /:year/:month/:slug/\n"),
