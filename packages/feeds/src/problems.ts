@@ -5,6 +5,8 @@ export interface FeedWarning {
   readonly message: string;
   /** With `section`, where the rule is found, if it is in an RFC. */
   readonly rfc?: number;
+  /** With `section`, a heading of it, where the rule is found if it is in no RFC. */
+  readonly specification?: string;
   readonly section?: string;
   /** Entries may be missing: the document was cut short, or a link to more was not followed. */
   readonly incomplete?: true;

@@ -2,11 +2,14 @@ import { LIMITS } from "./limits.ts";
 import type { FeedFormat } from "./model.ts";
 import { FeedError, type FeedWarning } from "./problems.ts";
 
-/** A place in the source text. What comes from JSON has none. */
+/** A place in the source text. What the reader takes from JSON has none. */
 export type At = { readonly offset: number } | undefined;
 
 /** Where a rule is written. A string is a section of RFC 4287. */
-export type Rule = string | { readonly rfc: number; readonly section: string };
+export type Rule =
+  | string
+  | { readonly rfc: number; readonly section: string }
+  | { readonly specification: string; readonly section: string };
 
 interface Note {
   readonly offset: number;
@@ -21,10 +24,28 @@ export class Report {
   /** Where each object of the model came from. Kept only for a caller who wants the feed validated. */
   origins: Map<object, At> | undefined;
   readonly #notes: Note[] = [];
+  /** The offsets at which a strict check has spoken, so that the reader does not report the same fault again. */
+  #settled: Set<number> | undefined;
   readonly #omitted = { error: 0, warning: 0 };
 
   /** Returns undefined, so that a reader can report and give up in one statement. */
   add(severity: FeedWarning["severity"], at: At, message: string, rule?: Rule): undefined {
+    if (!this.#settled?.has(at?.offset ?? -1)) this.#note(severity, at, message, rule);
+  }
+
+  /** An error that a strict check found. It takes the place of what the reader goes on to say about the same place. */
+  violation(at: At, message: string, rule: Rule): void {
+    this.#note("error", at, message, rule);
+    this.settle(at);
+  }
+
+  /** Ignores what the reader goes on to say about a place. */
+  settle(at: At): void {
+    this.#settled ??= new Set();
+    this.#settled.add(at?.offset ?? -1);
+  }
+
+  #note(severity: FeedWarning["severity"], at: At, message: string, rule?: Rule): void {
     if (this.#notes.length >= LIMITS.warnings) {
       this.#omitted[severity]++;
       return;

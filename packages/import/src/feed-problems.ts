@@ -23,9 +23,11 @@ export function problemOf({
   line,
   message,
   rfc,
+  specification,
   section,
 }: FeedWarning & { location: string }): Problem {
-  const cause = `${message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())}${rfc ? ` (RFC ${rfc} §${section})` : ""}.`;
+  const rule = rfc ? `RFC ${rfc} §${section}` : specification && `${specification}, “${section}”`;
+  const cause = `${message.replace(/^[a-z](?=[a-z]* )/, (first) => first.toUpperCase())}${rule ? ` (${rule})` : ""}.`;
   return { severity, file: displayName(location), line, cause, remedy: "" };
 }
 

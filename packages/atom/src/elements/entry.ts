@@ -5,7 +5,7 @@ import { threadingElements } from "../extensions/threading.ts";
 import type { Cursor, Reader } from "../input/cursor.ts";
 import { date } from "../input/date.ts";
 import { type Fields, objectReader } from "../input/fields.ts";
-import { absoluteIri } from "../input/values.ts";
+import { identifier } from "../input/values.ts";
 import { ATOM } from "../namespaces.ts";
 import { commonAttributes, leaf } from "./common.ts";
 import { contentElement, needsSummary } from "./content.ts";
@@ -28,7 +28,7 @@ const summaryElement = textElement("summary");
 /** Makes the reader of entries (RFC 4287 §4.1.2). */
 export function entryReader(setting: Setting): Reader<ReadEntry> {
   return objectReader((fields) => {
-    const id = fields.required("id", absoluteIri, "4.2.6");
+    const id = fields.required("id", identifier, "4.2.6");
     const title = fields.required("title", titleElement, "4.2.14");
     const published = fields.optional("published", date);
     const updated = fields.required("updated", date);

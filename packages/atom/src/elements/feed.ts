@@ -6,7 +6,7 @@ import { feedMediaElements } from "../extensions/media.ts";
 import type { Cursor, Reader } from "../input/cursor.ts";
 import { date } from "../input/date.ts";
 import { type Fields, objectReader } from "../input/fields.ts";
-import { absoluteIri } from "../input/values.ts";
+import { identifier } from "../input/values.ts";
 import { ATOM } from "../namespaces.ts";
 import { commonAttributes, leaf } from "./common.ts";
 import { entryReader, type ReadEntry } from "./entry.ts";
@@ -24,7 +24,7 @@ export interface ReadFeed {
 /** Makes the reader of feeds (RFC 4287 §4.1.1), or of the head of one whose entries are streamed. */
 export function feedReader(kind: "whole" | "head"): Reader<ReadFeed> {
   return objectReader((fields) => {
-    const id = fields.required("id", absoluteIri, "4.2.6");
+    const id = fields.required("id", identifier, "4.2.6");
     const title = fields.required("title", titleElement, "4.2.14");
     const subtitle = fields.optional("subtitle", subtitleElement, "4.2.12");
     const updated = fields.optional("updated", date);

@@ -3,7 +3,7 @@ import { extensionElements } from "../extensions/foreign.ts";
 import type { Reader } from "../input/cursor.ts";
 import { date } from "../input/date.ts";
 import { objectReader } from "../input/fields.ts";
-import { absoluteIri } from "../input/values.ts";
+import { identifier } from "../input/values.ts";
 import { commonAttributes, leaf } from "./common.ts";
 import { brandElements, sharedMetadata, subtitleElement, titleElement } from "./metadata.ts";
 
@@ -13,7 +13,7 @@ export const sourceElement: Reader<XmlElement> = objectReader((fields) => {
     if (!fields.has(key)) fields.at.child(key).warn("should be copied from the source feed");
   }
   return element("source", commonAttributes(fields), [
-    leaf("id", fields.optional("id", absoluteIri, "4.2.6")),
+    leaf("id", fields.optional("id", identifier, "4.2.6")),
     fields.optional("title", titleElement, "4.2.14"),
     fields.optional("subtitle", subtitleElement, "4.2.12"),
     leaf("updated", fields.optional("updated", date)),

@@ -3,6 +3,7 @@ import { isEmail } from "../syntax/email.ts";
 import { isAbsoluteIri, isIriReference, toIri } from "../syntax/iri.ts";
 import { isLanguageTag } from "../syntax/language-tag.ts";
 import { isMediaType } from "../syntax/media-type.ts";
+import { isTagUri } from "../syntax/tag-uri.ts";
 import type { Cursor, Reader } from "./cursor.ts";
 import { describe } from "./describe.ts";
 
@@ -58,3 +59,14 @@ export const iriReference: Reader<string> = iriReader(isIriReference, "an IRI or
 export const email: Reader<string> = matching(isEmail, 'an email address, such as "ada@example.org"');
 export const languageTag: Reader<string> = matching(isLanguageTag, 'a language tag, such as "en-GB"');
 export const mediaType: Reader<string> = matching(isMediaType, 'a media type, such as "text/html"');
+
+/** The id of a feed, an entry or a source. A malformed tag URI is only a warning, because a published id must stay. */
+export function identifier(value: unknown, at: Cursor): string | undefined {
+  const iri = absoluteIri(value, at);
+  if (iri !== undefined && /^tag:/i.test(iri) && !isTagUri(iri)) {
+    at.citing({ rfc: 4151, section: "2.1" }).warn(
+      `should have a domain or an email address and a date, as "tag:example.org,2026:blog" does, but is ${describe(iri)}`,
+    );
+  }
+  return iri;
+}

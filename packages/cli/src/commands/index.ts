@@ -163,7 +163,7 @@ id=, link=, title=, summary=, content=, author= or category=.`,
     summary: "List what is wrong with a feed",
     details: INPUTS,
     options: { ...OUTPUT, ...BASE },
-    examples: [["mismiy feed check https://example.org/feed.atom", "Get each fault's line and RFC section"]],
+    examples: [["mismiy feed check https://example.org/feed.atom", "Get each fault's line and rule"]],
     load: () => import("./feed-check.ts"),
   },
   {

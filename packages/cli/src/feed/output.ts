@@ -4,10 +4,12 @@ import { dirname, join } from "node:path";
 import { type Feed, writeFeed } from "@mismiy/atom";
 import { explainSystemError } from "@mismiy/core";
 import { writeJsonFeed, writeRdf, writeRss } from "@mismiy/feeds";
+import { withLinksFor } from "@mismiy/feeds/internal";
 import { BuildError } from "@mismiy/site";
 import type { Call } from "../call.ts";
 
-const WRITERS = new Map(Object.entries({ atom: writeFeed, rss: writeRss, rdf: writeRdf, json: writeJsonFeed }));
+const writeAtom = (feed: Feed): string => writeFeed(withLinksFor(feed, "atom"));
+const WRITERS = new Map(Object.entries({ atom: writeAtom, rss: writeRss, rdf: writeRdf, json: writeJsonFeed }));
 
 export function writerFor(call: Call): (feed: Feed) => string {
   const format = call.value("to") ?? "atom";

@@ -1,6 +1,7 @@
 import { uuidUrn } from "@mismiy/atom";
 import { EPOCH } from "../complete.ts";
 import { URLS } from "../derive-ids.ts";
+import { PAGING } from "../document-links.ts";
 import type { ParsedDeletedEntry, ParsedEntry, ParsedFeed, ParsedLink, ParsedSource } from "../model.ts";
 import { newest } from "../values/date.ts";
 import { compareText } from "../values/order.ts";
@@ -13,8 +14,6 @@ export interface MergeOptions {
   /** Default: the feeds' titles, joined by " + ". */
   readonly title?: string | undefined;
 }
-
-const PAGING = /^(?:first|last|next|previous|prev|current|prev-archive|next-archive)$/;
 
 /** One feed with the entries of all, each id once and newest first. The order of `feeds` makes no difference. */
 export function mergeFeeds(feeds: readonly ParsedFeed[], options: MergeOptions = {}): ParsedFeed {

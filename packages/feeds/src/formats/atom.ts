@@ -13,12 +13,11 @@ import { ATOM_DATE, W3C_DATE } from "../values/date.ts";
 import type { Context } from "../values/iri.ts";
 import { extensionsOf } from "../xml/foreign.ts";
 import { childrenOf, type Node, ruleFor, takeAll, takeOne } from "../xml/node.ts";
-import { ATOM } from "../xml/scope.ts";
+import { ATOM, OLD_ATOM } from "../xml/scope.ts";
 
 /** Reads Atom 1.0 or 0.3. The older names are read in both, because many feeds were only half converted. */
 export function readAtom(root: Node, base: string | undefined, report: Report): FeedDraft {
-  const isOld =
-    root.namespace !== ATOM && (root.namespace === "http://purl.org/atom/ns#" || "version" in root.attributes);
+  const isOld = isOldAtom(root);
   report.format = isOld ? "atom-0.3" : "atom";
   if (!isOld && root.namespace !== ATOM) report.error(root, `<${root.name}> is not in the namespace ${ATOM}`, "1.2");
   const { common, context } = enter(root, { base, report });
@@ -36,6 +35,10 @@ export function readAtom(root: Node, base: string | undefined, report: Report): 
     extensions: extensionsOf(root, report),
   };
   return { at: root, feed, entries: nodes.map((node) => readEntry(node, context)) };
+}
+
+export function isOldAtom({ namespace, attributes }: Node): boolean {
+  return namespace !== ATOM && (namespace === OLD_ATOM || "version" in attributes);
 }
 
 function readEntry(node: Node, outer: Context): EntryDraft {

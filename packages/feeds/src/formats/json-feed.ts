@@ -12,7 +12,7 @@ import { personFrom } from "../values/person.ts";
 import { plain } from "../values/text.ts";
 import { readCount, readLanguage, readMediaType } from "../values/tokens.ts";
 import { NOT_A_FEED } from "../xml/tree.ts";
-import { type Fields, parseJson } from "./json-fields.ts";
+import type { Fields } from "./json-fields.ts";
 
 export const JSON_FEED = "https://jsonfeed.org/version/1.1";
 const SHARED = ["title", "author", "authors", "language"];
@@ -41,9 +41,8 @@ const ITEM_KEYS = [
 ];
 
 /** Reads JSON Feed 1 and 1.1. */
-export function readJsonFeed(base: string | undefined, report: Report): FeedDraft {
+export function readJsonFeed(fields: Fields, base: string | undefined, report: Report): FeedDraft {
   report.format = "json";
-  const fields = parseJson(report);
   if (!fields.text("version")?.includes("jsonfeed.org/version/")) {
     if (!Array.isArray(fields.json.items) || typeof fields.json.title !== "string") {
       throw report.refusal(undefined, "is JSON, but not a JSON Feed", NOT_A_FEED);
@@ -65,13 +64,13 @@ export function readJsonFeed(base: string | undefined, report: Report): FeedDraf
       ...link(fields, "home_page_url", "alternate", context),
       ...link(fields, "feed_url", "self", context),
       ...link(fields, "next_url", "next", context),
-      ...fields.objects("hubs").flatMap((hub) => link(hub, "url", "hub", context)),
+      ...fields.objects("hubs").flatMap((hub) => hubLink(hub, context)),
     ],
     icon: reference(fields, "favicon", context),
     logo: reference(fields, "icon", context),
     lang: readLanguage(fields.text("language"), undefined, report, "2"),
     deletedEntries: [],
-    extensions: otherMembers(fields, FEED_KEYS),
+    extensions: otherMembers(fields.json, FEED_KEYS),
   };
   return { at: undefined, feed, entries: items.map((item) => readItem(item, context)) };
 }
@@ -108,7 +107,7 @@ function readItem(fields: Fields, context: Context): EntryDraft {
     media: image === undefined ? undefined : { thumbnails: [{ url: image }] },
     lang: readLanguage(fields.text("language"), undefined, report, "2"),
     inReplyTo: [],
-    extensions: otherMembers(fields, taken),
+    extensions: otherMembers(fields.json, taken),
   };
   return { at: undefined, entry };
 }
@@ -116,11 +115,20 @@ function readItem(fields: Fields, context: Context): EntryDraft {
 function authorsOf(fields: Fields, context: Context): Person[] {
   const listed = fields.objects("authors");
   return (listed.length > 0 ? listed : [fields.object("author")]).flatMap((author) => {
-    const uri = author && reference(author, "url", context);
-    const name = author?.text("name") ?? uri;
+    if (!author) return [];
+    const uri = reference(author, "url", context);
+    const avatar = reference(author, "avatar", context);
+    const name = author.text("name") ?? uri ?? avatar;
     if (!name?.trim()) return [];
-    return [{ name, uri, email: uri?.startsWith("mailto:") ? personFrom(uri).email : undefined }];
+    const email = uri?.startsWith("mailto:") ? personFrom(uri).email : undefined;
+    return [{ name, uri, email, ...someMembers({ ...author.json, avatar }, ["name", "url"]) }];
   });
+}
+
+function hubLink(fields: Fields, context: Context): ParsedLink[] {
+  // A hub is written as WebSub unless it says otherwise.
+  const taken = fields.json.type === "WebSub" ? ["url", "type"] : ["url"];
+  return link(fields, "url", "hub", context).map((it) => ({ ...it, ...someMembers(fields.json, taken) }));
 }
 
 function enclosure(fields: Fields, context: Context): ParsedLink[] {
@@ -131,6 +139,7 @@ function enclosure(fields: Fields, context: Context): ParsedLink[] {
     type: readMediaType(fields.text("mime_type"), undefined, context.report, "4.2.7.3"),
     title: fields.text("title"),
     length: readCount(fields.text("size_in_bytes"), undefined, context.report, "4.2.7.6"),
+    ...someMembers(fields.json, ["url", "mime_type", "title", "size_in_bytes"]),
   }));
 }
 
@@ -149,8 +158,14 @@ function link(fields: Fields, key: string, rel: string, context: Context): Parse
 }
 
 /** Members that Atom has no place for. The key goes in an attribute, because it need not be an XML name. */
-function otherMembers({ json }: Fields, taken: readonly string[]): XmlElement[] {
+function otherMembers(json: Fields["json"], taken: readonly string[]): XmlElement[] {
   return Object.entries(json)
-    .filter(([key]) => !taken.includes(key))
+    .filter(([key, value]) => value !== undefined && !taken.includes(key))
     .map(([key, value]) => element("json:member", { "xmlns:json": JSON_FEED, key }, JSON.stringify(value)));
+}
+
+/** For people and links, which have the key `extensions` only if they have some. */
+function someMembers(json: Fields["json"], taken: readonly string[]): { extensions: XmlElement[] } | undefined {
+  const extensions = otherMembers(json, taken);
+  return extensions.length > 0 ? { extensions } : undefined;
 }

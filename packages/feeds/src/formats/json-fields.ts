@@ -1,6 +1,7 @@
 import { dropForbidden } from "@mismiy/xml";
 import { LIMITS, SPLIT_IT } from "../limits.ts";
 import type { Report } from "../report.ts";
+import { jsonTree } from "./json-tree.ts";
 
 type Json = Readonly<Record<string, unknown>>;
 
@@ -11,12 +12,25 @@ const isObject = (value: unknown): value is Json =>
 export function parseJson(report: Report): Fields {
   checkShape(report);
   try {
-    return new Fields(JSON.parse(report.source.trimEnd()), "", report);
+    const json = JSON.parse(report.source.trimEnd());
+    restoreIds(json, report.source);
+    return new Fields(json, "", report);
   } catch (error) {
     if (!(error instanceof SyntaxError)) throw error;
     const position = /at position (\d+)/.exec(error.message)?.[1];
     const at = position === undefined ? undefined : { offset: Number(position) };
     throw report.refusal(at, "is not valid JSON", "Check that the file is whole, and mend its syntax.");
+  }
+}
+
+/** `JSON.parse` rounds a long number, which could make two ids one. Such an id becomes the text that was written. */
+function restoreIds({ items }: Json, source: string): void {
+  const mayBeRounded = (item: unknown): boolean =>
+    isObject(item) && typeof item.id === "number" && !Number.isSafeInteger(item.id);
+  if (!Array.isArray(items) || !items.some(mayBeRounded)) return;
+  const nodes = jsonTree(source).members.get("items")?.members;
+  for (const [index, item] of items.entries()) {
+    if (mayBeRounded(item)) item.id = nodes?.get(String(index))?.members.get("id")?.written;
   }
 }
 

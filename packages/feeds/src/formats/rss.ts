@@ -1,3 +1,4 @@
+import { element, type XmlElement } from "@mismiy/xml";
 import type { FeedDraft } from "../draft.ts";
 import { enter, takeDate } from "../elements/common.ts";
 import { takeModified, takeUntyped } from "../elements/dublin-core.ts";
@@ -10,7 +11,7 @@ import { RSS_DATE } from "../values/date.ts";
 import { type Context, optionalReference } from "../values/iri.ts";
 import { readLanguage } from "../values/tokens.ts";
 import { extensionsOf } from "../xml/foreign.ts";
-import { attributeOf, childrenOf, type Node, takeAll, takeOne, valueIn } from "../xml/node.ts";
+import { attributeOf, childrenOf, isElement, type Node, takeAll, takeOne, valueIn } from "../xml/node.ts";
 import { NOT_A_FEED } from "../xml/tree.ts";
 import { readItem } from "./rss-item.ts";
 import { takeRssMetadata } from "./rss-metadata.ts";
@@ -25,9 +26,12 @@ export function readRss(root: Node, base: string | undefined, report: Report): F
   const items = holders.flatMap((holder) => takeAll(holder, "rss:item", (node) => node));
   checkEntryCount(items.length);
   checkChannel(root, channel, items, report);
+  if (report.format === "rdf") for (const node of [channel, ...items]) unwrapLiterals(node);
+  const textInputs = holders.flatMap((holder) => takeAll(holder, "rss:textinput", readTextInput));
   // The table of contents of RSS 1.0 says nothing that the items do not.
   takeAll(channel, "rss:items", () => undefined);
 
+  const logo = takeLogo(holders, context);
   const head = takeHead(channel, context);
   const generator = valueIn(takeOne(channel, "rss:generator", report));
   const language = takeOne(channel, "rss:language", report) ?? takeOne(channel, "dc:language", report);
@@ -48,14 +52,14 @@ export function readRss(root: Node, base: string | undefined, report: Report): F
       takeModified(channel, context) ??
       takeDate(channel, "rss:pubDate", RSS_DATE, context),
     ...takeRssMetadata(channel, head, "rss:managingEditor", context),
-    logo: head.logo ?? logoOf(holders, context),
+    logo: head.logo ?? logo,
     generator: generator === undefined ? head.generator : { name: generator },
     ...takeHistory(channel, context),
     media: takeMedia(channel, "feed", context),
     ...outer.common,
     ...common,
     lang: readLanguage(valueIn(language), language, report, "2") ?? common.lang ?? outer.common.lang,
-    extensions: holders.flatMap((holder) => extensionsOf(holder, report)),
+    extensions: [...holders.flatMap((holder) => extensionsOf(holder, report)), ...textInputs],
   };
   return { at: channel, feed, entries: items.map((item) => readItem(item, context)) };
 }
@@ -74,8 +78,33 @@ function checkChannel(root: Node, channel: Node, items: readonly Node[], report:
   report.error(root, `<${root.name}> has no <channel>`);
 }
 
-/** The image stays as an extension too, since Atom has no place for its title, link and size. */
-function logoOf(holders: readonly Node[], context: Context): string | undefined {
-  const [url] = holders.flatMap((holder) => childrenOf(holder, "rss:image")).flatMap((it) => childrenOf(it, "rss:url"));
-  return optionalReference(valueIn(url), url, context, "4.2.8");
+/**
+ * The image of RSS 2.0 stays as an extension too, since Atom has no place for its title, link and size. That of RSS 1.0
+ * is a resource and a pointer to it, which mean nothing in another document.
+ */
+function takeLogo(holders: readonly Node[], context: Context): string | undefined {
+  const images = holders.flatMap((holder) => childrenOf(holder, "rss:image"));
+  for (const image of images) image.taken = context.report.format === "rdf";
+  const [url] = images.flatMap((image) => childrenOf(image, "rss:url"));
+  const written = valueIn(url) ?? (images[0] && attributeOf(images[0], "rdf:resource"));
+  return optionalReference(written, url ?? images[0], context, "4.2.8");
+}
+
+/** Restates the `textinput` of RSS 0.9 to 1.0 as RSS 2.0 has it. RSS 1.0's empty pointer to it gives nothing. */
+function readTextInput(node: Node): XmlElement | undefined {
+  const fields = node.children.filter(isElement).filter(({ key }) => key.startsWith("rss:"));
+  if (fields.length === 0) return undefined;
+  return element(
+    "textInput",
+    {},
+    fields.map((field) => element(field.local, {}, valueIn(field) ?? "")),
+  );
+}
+
+/** `writeRdf` puts the elements that are not RDF in an XML literal. They are read as if they stood in its place. */
+function unwrapLiterals(node: Node): void {
+  const literals = childrenOf(node, "rdf:value").filter((child) => attributeOf(child, "rdf:parseType") === "Literal");
+  if (literals.length === 0) return;
+  for (const literal of literals) literal.taken = true;
+  node.children = [...node.children, ...literals.flatMap(({ children }) => children)];
 }

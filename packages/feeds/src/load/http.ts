@@ -21,7 +21,7 @@ export async function fetchBody(address: string, timeout: number, origin?: strin
       try {
         const target = REDIRECTS.includes(response.status) ? response.headers.get("location") : null;
         if (target === null) return await bodyOf(response, url);
-        url = webUrl(target, url);
+        url = webUrl(escapeBytes(target), url);
       } finally {
         // An unread body would hold its connection open.
         if (!response.bodyUsed) await response.body?.cancel().catch(() => {});
@@ -52,6 +52,11 @@ async function bodyOf({ ok, status, headers, body }: Response, url: URL): Promis
   checkSize(Number(headers.get("content-length")));
   const charset = /;\s*charset\s*=\s*["']?([^\s"';]+)/i.exec(headers.get("content-type") ?? "")?.[1];
   return { bytes: await collect(body ?? []), location: url.href, charset };
+}
+
+/** A header arrives with one character for each byte, so a URL parser would encode raw UTF-8 a second time. */
+function escapeBytes(header: string): string {
+  return header.replace(/[\x80-\xFF]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
 }
 
 function webUrl(address: string, from?: URL): URL {

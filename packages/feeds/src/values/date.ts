@@ -1,23 +1,22 @@
 import { quote } from "../problems.ts";
 import type { At, Report, Rule } from "../report.ts";
 import { parseDate } from "./parse-date.ts";
+import { rfc822Fault } from "./rfc822.ts";
 
 /** How a format wants its dates written. */
 export interface DateSyntax {
   readonly name: string;
-  readonly pattern: RegExp;
+  readonly pattern: Pick<RegExp, "test">;
   readonly rule?: Rule;
 }
 
-export const ATOM_DATE: DateSyntax = {
-  name: "an RFC 3339 date",
-  pattern: /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/,
-  rule: "3.3",
-};
+const RFC_3339 = /^\d{4}-\d\d-\d\dT(?:[01]\d|2[0-3]):\d\d:\d\d(?:\.\d+)?(?:Z|[+-]\d\d:\d\d)$/;
+
+export const ATOM_DATE: DateSyntax = { name: "an RFC 3339 date", pattern: RFC_3339, rule: "3.3" };
 
 export const JSON_DATE: DateSyntax = {
   name: ATOM_DATE.name,
-  pattern: new RegExp(ATOM_DATE.pattern, "i"),
+  pattern: new RegExp(RFC_3339, "i"),
   rule: { rfc: 3339, section: "5.6" },
 };
 
@@ -26,10 +25,13 @@ export const W3C_DATE: DateSyntax = {
   pattern: /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?)?)?$/,
 };
 
+// Nearly every date has this shape, and needs no closer look.
+const USUAL_RFC_822 =
+  /^(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), *)?\d\d? +(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec) +\d\d(?:\d\d)? +\d\d:\d\d(?::\d\d)? +(?:[+-]\d{4}|UT|GMT|[ECMP][SD]T|Z)$/i;
+
 export const RSS_DATE: DateSyntax = {
   name: "an RFC 822 date",
-  pattern:
-    /^(?:(?:Mon|Tue|Wed|Thu|Fri|Sat|Sun), *)?\d\d? +(?:Jan|Feb|Ma[ry]|Apr|Ju[nl]|Aug|Sep|Oct|Nov|Dec) +\d\d(?:\d\d)? +\d\d:\d\d(?::\d\d)? +(?:[+-]\d{4}|UT|GMT|[ECMP][SD]T|Z)$/i,
+  pattern: { test: (text) => USUAL_RFC_822.test(text) || rfc822Fault(text) === undefined },
   rule: { rfc: 822, section: "5.1" },
 };
 

@@ -1,4 +1,5 @@
 import { monthOf, ZONES } from "./calendar-names.ts";
+import { fullYear, withoutComments } from "./rfc822.ts";
 
 const LONGEST = 100;
 const TIME = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:\s*([ap])\.?m\b\.?)?/i;
@@ -25,10 +26,7 @@ export function parseDate(written: string): string | undefined {
 }
 
 function parseLoosely(written: string): string | undefined {
-  const text = written
-    .replace(/\([^()]*\)/g, " ")
-    .trim()
-    .replace(COMPACT, "$1$2:$3:$4");
+  const text = withoutComments(written).trim().replace(COMPACT, "$1$2:$3:$4");
   const time = TIME.exec(text);
   const after = time ? text.slice(time.index + time[0].length) : "";
   let zone = ZONE.exec(after) as RegExpExecArray;
@@ -74,13 +72,6 @@ function dayOf(text: string): Day | undefined {
   // 05.03.2024 has the day first everywhere, but 05/03/2024 could be either.
   if (first > 12 || first === second || /\d\.\d/.test(text)) return [third, second, first];
   return second > 12 ? [third, first, second] : undefined;
-}
-
-/** RFC 2822 §4.3. */
-function fullYear(digits: string): number {
-  const year = Number(digits);
-  if (digits.length > 3) return year;
-  return year + (year < 50 ? 2000 : 1900);
 }
 
 function offsetOf([, name = "", sign, hours = "0", minutes = "0"]: RegExpExecArray): string | undefined {

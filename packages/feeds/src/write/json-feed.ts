@@ -1,19 +1,23 @@
-import type { Feed, Person, XmlElement } from "@mismiy/atom";
+import { type Feed, type Person, toIri, type XmlElement } from "@mismiy/atom";
 import { JSON_FEED } from "../formats/json-feed.ts";
-import type { ParsedEntry, ParsedFeed } from "../model.ts";
+import type { ParsedEntry } from "../model.ts";
 import { toHtml, toText } from "../values/text.ts";
 import { expand, hrefOf, pageLink } from "./prepare.ts";
+import { resolveHtml } from "./resolve-html.ts";
 
 /** Writes JSON Feed 1.1. Of the extensions, only those that came from JSON are kept. Throws an AtomError for a bad feed. */
 export function writeJsonFeed(input: Feed): string {
   const feed = expand(input);
-  const hubs = feed.links.filter(({ rel }) => rel === "hub").map(({ href }) => ({ type: "WebSub", url: href }));
+  const hubs = feed.links
+    .filter(({ rel }) => rel === "hub")
+    .map((hub) => ({ type: "WebSub", url: hub.href, ...membersOf(hub) }));
+  const next = hrefOf(feed, "next");
   const json = {
     version: JSON_FEED,
     title: toText(feed.title),
     home_page_url: pageLink(feed)?.href,
     feed_url: hrefOf(feed, "self"),
-    next_url: hrefOf(feed, "next"),
+    next_url: next === hrefOf(feed, "self") ? undefined : next,
     description: toText(feed.subtitle) || undefined,
     icon: feed.logo,
     favicon: feed.icon,
@@ -31,18 +35,21 @@ function item(entry: ParsedEntry): object {
   const thumbnail = entry.media?.thumbnails?.[0];
   const attachments = entry.links
     .filter(({ rel }) => rel === "enclosure")
-    .map(({ href, type = "application/octet-stream", title, length }) => ({
+    .map(({ href, type = "application/octet-stream", title, length, extensions }) => ({
       url: href,
       mime_type: type,
       title,
       size_in_bytes: length,
+      ...membersOf({ extensions }),
     }));
   return {
     id: entry.id,
     url: pageLink(entry)?.href,
     external_url: hrefOf(entry, "related"),
     title: toText(entry.title) || undefined,
-    ...(body?.type === "text" && "value" in body ? { content_text: body.value } : { content_html: toHtml(body) }),
+    ...(body?.type === "text" && "value" in body
+      ? { content_text: body.value }
+      : { content_html: resolveHtml(toHtml(body), body?.base) }),
     summary: (body !== entry.summary && toText(entry.summary)) || undefined,
     image: typeof thumbnail === "string" ? thumbnail : thumbnail?.url,
     date_published: entry.published ?? entry.updated,
@@ -55,11 +62,18 @@ function item(entry: ParsedEntry): object {
   };
 }
 
-function author({ name, uri, email }: Person): object {
-  return { name, url: uri ?? (email && `mailto:${email}`) };
+function author(person: Person): object {
+  const { name, uri, email } = person;
+  const members = membersOf(person);
+  // The reader names an author who has only a picture after that picture, because Atom needs a name.
+  return {
+    name: name === members.avatar ? undefined : name,
+    url: uri ?? (email && toIri(`mailto:${email}`)),
+    ...members,
+  };
 }
 
-function membersOf({ extensions }: ParsedFeed | ParsedEntry): object {
+function membersOf({ extensions = [] }: Pick<Person, "extensions">): Record<string, unknown> {
   return Object.fromEntries(extensions.flatMap(memberIn));
 }
 

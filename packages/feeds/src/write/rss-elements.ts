@@ -1,8 +1,11 @@
+import { uuidUrn } from "@mismiy/atom";
 import { element, type XmlElement } from "@mismiy/xml";
+import { URLS } from "../derive-ids.ts";
 import type { ParsedContent, ParsedEntry, ParsedFeed, ParsedLink } from "../model.ts";
 import { toHtml, toText } from "../values/text.ts";
 import { ATOM } from "../xml/scope.ts";
-import { hrefOf, pageLink } from "./prepare.ts";
+import { type Prepared, pageLink } from "./prepare.ts";
+import { rssUrl } from "./rss-url.ts";
 
 // What RSS 2.0 and RSS 1.0 write alike.
 
@@ -19,10 +22,11 @@ export function leaf(name: string, text: string | undefined): Child {
 }
 
 /** A channel must have these three, even if they are empty. */
-export function channelBasics(feed: ParsedFeed): XmlElement[] {
+export function channelBasics({ feed, address }: Prepared): XmlElement[] {
+  const link = rssUrl(pageLink(feed)?.href, address) ?? rssUrl(address) ?? rssUrl(feed.id) ?? uuidUrn(feed.id, URLS);
   return [
     element("title", {}, toText(feed.title)),
-    element("link", {}, pageLink(feed)?.href ?? hrefOf(feed, "self") ?? feed.id),
+    element("link", {}, link),
     element("description", {}, toText(feed.subtitle ?? feed.title)),
   ];
 }
@@ -34,9 +38,13 @@ export function texts({ summary, content }: ParsedEntry): Child[] {
   return summary ? [html("description", summary), html("content:encoded", content)] : [html("description", content)];
 }
 
-/** The links that the format has no element for. Out-of-line content is one of them. */
-export function otherLinks(part: ParsedFeed | ParsedEntry, written?: ParsedLink): XmlElement[] {
-  const page = pageLink(part);
+/** The links that the format has no element for, or whose address that element cannot hold. Out-of-line content is one. */
+export function otherLinks(
+  part: ParsedFeed | ParsedEntry,
+  address: string | undefined,
+  written?: ParsedLink,
+): XmlElement[] {
+  const page = rssUrl(pageLink(part)?.href, address) && pageLink(part);
   const content = "content" in part && part.content && "src" in part.content ? part.content : undefined;
   const links: ParsedLink[] = [
     ...part.links,
@@ -45,7 +53,7 @@ export function otherLinks(part: ParsedFeed | ParsedEntry, written?: ParsedLink)
   return links
     .filter((link) => link !== page && link !== written)
     .map(({ rel, href, type, hreflang, title, length }) =>
-      // The source's own address would be an Atom document's, so its type goes.
+      // A source often gives its own address the wrong type, so the type goes.
       element("atom:link", { rel, href, type: rel === "self" ? undefined : type, hreflang, title, length }),
     );
 }

@@ -1,29 +1,50 @@
 import type { Category, Feed, Person } from "@mismiy/atom";
 import { element, writeXml, type XmlElement } from "@mismiy/xml";
+import { isPermalink, isValidChild } from "../check/rss.ts";
+import { CHANNEL, type ElementRule, ITEM } from "../check/rss-grammar.ts";
+import { isContact, isRssLanguage } from "../check/rss-values.ts";
 import type { ParsedEntry } from "../model.ts";
 import { toText } from "../values/text.ts";
+import { toElement } from "../xml/foreign.ts";
+import { type Node, textOf } from "../xml/node.ts";
 import { authorsOf, hrefOf, type Prepared, pageLink, prepareForXml } from "./prepare.ts";
 import { type Child, channelBasics, leaf, MODULES, otherLinks, texts } from "./rss-elements.ts";
+import { rssUrl } from "./rss-url.ts";
+
+// RSS's own elements that the model has no key for, and that the reader therefore keeps as extensions.
+const KEPT_IN_CHANNEL = [
+  "cloud",
+  "docs",
+  "image",
+  "pubDate",
+  "rating",
+  "skipDays",
+  "skipHours",
+  "textInput",
+  "ttl",
+  "webMaster",
+];
 
 /** Writes RSS 2.0. What RSS has no element for goes in Atom's and Dublin Core's. Throws an AtomError for a bad feed. */
 export function writeRss(input: Feed): string {
-  const prepared = prepareForXml(input);
-  const { feed } = prepared;
-  const foreign = prepared.foreign(feed);
-  const basics = channelBasics(feed);
-  const channel = element("channel", {}, [
+  const prepared = prepareForXml(input, "rss");
+  const { feed, address } = prepared;
+  const foreign = extensions(prepared.foreign(feed), CHANNEL, KEPT_IN_CHANNEL);
+  const logo = rssUrl(feed.logo, address);
+  const language = feed.lang !== undefined && isRssLanguage(feed.lang) ? feed.lang : undefined;
+  const basics = channelBasics(prepared);
+  const channel = element("channel", { "xml:lang": language ? undefined : feed.lang }, [
     ...basics,
     leaf("atom:id", feed.id),
-    ...otherLinks(feed),
-    leaf("language", feed.lang),
+    ...otherLinks(feed, address),
+    leaf("language", language),
     leaf("copyright", toText(feed.rights)),
     ...people(feed.authors, "managingEditor"),
     leaf("lastBuildDate", rfc822(feed.updated)),
     leaf("generator", feed.generator?.name),
     ...categories(feed.categories, foreign),
-    feed.logo !== undefined &&
-      !has(foreign, "image") &&
-      element("image", {}, [leaf("url", feed.logo), ...basics.slice(0, 2)]),
+    logo !== undefined && !has(foreign, "image") && element("image", {}, [leaf("url", logo), ...basics.slice(0, 2)]),
+    logo === undefined && leaf("atom:logo", feed.logo),
     leaf("atom:icon", feed.icon),
     ...foreign,
     ...feed.entries.map((entry) => item(entry, prepared)),
@@ -32,16 +53,18 @@ export function writeRss(input: Feed): string {
 }
 
 function item(entry: ParsedEntry, prepared: Prepared): XmlElement {
-  const foreign = prepared.foreign(entry);
+  const { address } = prepared;
+  const foreign = extensions(prepared.foreign(entry), ITEM, ["guid"]);
   const page = pageLink(entry)?.href;
-  const enclosure = entry.links.find(({ rel }) => rel === "enclosure");
-  const source = entry.source && hrefOf(entry.source, "self");
+  const enclosure = entry.links.find(({ rel, href }) => rel === "enclosure" && rssUrl(href, address));
+  const source = rssUrl(entry.source && hrefOf(entry.source, "self"), address);
   const published = entry.published ?? entry.updated;
   return element("item", { "xml:lang": entry.lang }, [
     element("title", {}, toText(entry.title)),
-    leaf("link", page),
+    leaf("link", rssUrl(page, address)),
     // A guid that was kept as an extension is the one that subscribers know.
-    !has(foreign, "guid") && element("guid", { isPermaLink: entry.id === page ? undefined : "false" }, entry.id),
+    !has(foreign, "guid") &&
+      element("guid", { isPermaLink: entry.id === page && isPermalink(page) ? undefined : "false" }, entry.id),
     leaf("pubDate", rfc822(published)),
     entry.updated !== published && leaf("atom:updated", entry.updated),
     ...people(authorsOf(entry, prepared.feed), "author"),
@@ -51,11 +74,11 @@ function item(entry: ParsedEntry, prepared: Prepared): XmlElement {
     ...texts(entry),
     enclosure &&
       element("enclosure", {
-        url: enclosure.href,
+        url: rssUrl(enclosure.href, address),
         length: enclosure.length ?? 0,
         type: enclosure.type ?? "application/octet-stream",
       }),
-    ...otherLinks(entry, enclosure),
+    ...otherLinks(entry, address, enclosure),
     source !== undefined && element("source", { url: source }, toText(entry.source?.title)),
     ...foreign,
   ]);
@@ -63,9 +86,33 @@ function item(entry: ParsedEntry, prepared: Prepared): XmlElement {
 
 /** RSS's own element holds one person, who must have an email address. */
 function people(list: readonly Person[], name: string): Child[] {
-  return list.map((person, at) =>
-    at === 0 && person.email ? leaf(name, `${person.email} (${person.name})`) : leaf("dc:creator", person.name),
-  );
+  return list.map((person, at) => {
+    if (at > 0 || !person.email) return leaf("dc:creator", person.name);
+    const contact = (comment: string): string => `${person.email} (${comment})`;
+    // The name is a comment, in which a bracket without its partner must be escaped (RFC 2822 §3.2.3).
+    return leaf(name, contact(isContact(contact(person.name)) ? person.name : person.name.replace(/[()\\]/g, "\\$&")));
+  });
+}
+
+/** An element in no namespace is one of RSS's own, so it is written only where RSS allows it, and only once. */
+function extensions(nodes: readonly Node[], parent: ElementRule, kept: readonly string[]): XmlElement[] {
+  const unused = new Set(kept);
+  return nodes.flatMap((node) => {
+    if (node.namespace !== "" || node.local === "category") return toElement(node);
+    if (!unused.has(node.local)) return [];
+    const written = node.local === "guid" ? guidOf(node) : isValidChild(node, parent) && toElement(node);
+    if (written) unused.delete(node.local);
+    return written || [];
+  });
+}
+
+/** The text of a kept guid never changes, but it claims to be a permalink only if it is one. */
+function guidOf(node: Node): XmlElement | false {
+  const text = textOf(node);
+  if (text.trim() === "") return false;
+  return isValidChild(node, ITEM) && isPermalink(text)
+    ? toElement(node)
+    : element("guid", { isPermaLink: "false" }, text);
 }
 
 function categories(list: readonly Category[], foreign: readonly XmlElement[]): XmlElement[] {

@@ -1,4 +1,5 @@
 export const ATOM = "http://www.w3.org/2005/Atom";
+export const OLD_ATOM = "http://purl.org/atom/ns#";
 export const XHTML = "http://www.w3.org/1999/xhtml";
 
 /** By the prefix that keys use, which is also the one that feeds use without declaring it. */

@@ -1,6 +1,6 @@
 import { validateFeed } from "@mismiy/atom";
-import type { ParsedFeed } from "./model.ts";
-import type { At, Report } from "./report.ts";
+import type { ParsedFeed } from "../model.ts";
+import type { At, Report } from "../report.ts";
 
 /** Adds what `validateFeed` finds. The reader has reported and repaired the errors, so these are the SHOULDs. */
 export function reportValidation(feed: ParsedFeed, report: Report): void {

@@ -1,0 +1,16 @@
+import { domainToASCII } from "node:url";
+import { toIri } from "@mismiy/atom";
+import { isRssUrl } from "../check/rss-values.ts";
+
+const HOST = /^([^:/?#]+:\/\/(?:[^/?#@]*@)?)([^/?#:]+)/;
+const NOT_ASCII = /[^\0-\x7F]+/gu;
+
+/** A reference as the full ASCII URL that RSS wants (RFC 3987 §3.1), or undefined if it cannot be made one. */
+export function rssUrl(reference: string | undefined, base?: string): string | undefined {
+  if (reference === undefined || isRssUrl(reference)) return reference;
+  const isRelative = !URL.canParse(reference) && URL.canParse(reference, base);
+  const url = (isRelative ? toIri(new URL(reference, base).href) : reference)
+    .replace(HOST, (_, start, host) => start + ((host.search(NOT_ASCII) >= 0 && domainToASCII(host)) || host))
+    .replace(NOT_ASCII, encodeURIComponent);
+  return isRssUrl(url) ? url : undefined;
+}
