@@ -9,6 +9,9 @@ test.each([
   [{ id: "posts/1" }, "error .id 4287§4.2.6"],
   [{ id: " urn:x:1" }, "error .id 4287§4.2.6"],
   [{ id: "urn:x:\b" }, "error .id 4287§4.2.6"],
+  [{ id: "tag:myblog" }, "warning .id 4151§2.1"],
+  [{ id: "tag:example.org:post" }, "warning .id 4151§2.1"],
+  [{ id: "tag:example.org,2026-13:post" }, "warning .id 4151§2.1"],
   [{ updated: undefined }, "error .updated 4287§4.1.2"],
   [{ title: 1984 }, "error .title 4287§4.2.14"],
   [{ title: { type: "markdown", value: "x" } }, "error .title.type 4287§3.1.1"],
@@ -64,6 +67,7 @@ test.each([
   [{ authors: [], entries: [{ ...entry, source }] }, "error entries[0].authors 4287§4.1.1"],
   [{ entries: [null] }, "error entries[0] 4287§4.1.2"],
   [{ entries: [entry, entry] }, "warning entries[1] 4287§4.1.1"],
+  [{ id: "tag:myblog" }, "warning id 4151§2.1"],
   [{ links: [] }, "warning links 4287§4.1.1"],
   [{ links: [...head.links, "a", "b"] }, "error links[2] 4287§4.1.1"],
   [{ generator: { uri: "a" } }, "error generator.name 4287§4.2.4"],
@@ -72,6 +76,10 @@ test.each([
   [{ deletedEntries: Array(2).fill({ ref: "urn:x:1", when: updated }) }, "error deletedEntries[1] 6721§3"],
 ])("a feed with %j gives %s", (changes, expected) => {
   expect(problemsOf({ ...head, ...changes })).toEqual([expected]);
+});
+
+test.each(["tag:example.org,2026:", "tag:ada@example.org,2026-03-01:a/b#c"])("%s is a sound tag URI", (id) => {
+  expect(problemsOf(withEntry({ id }))).toEqual([]);
 });
 
 test("alternates may differ by type or by language", () => {

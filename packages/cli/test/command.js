@@ -9,10 +9,10 @@ export const PATIENCE = { timeout: 15_000, interval: 20 };
 const environment = (own) => ({ ...process.env, FORCE_COLOR: "", NO_COLOR: "", ...own });
 
 /** Runs the built command in `folder`, to its end. */
-export function mismiy(folder, args = [], { env, input } = {}) {
-  const options = { cwd: folder.root, encoding: "utf8", env: environment(env), input };
+export function mismiy(folder, args = [], { env, input, output = "pipe" } = {}) {
+  const options = { cwd: folder.root, encoding: "utf8", env: environment(env), input, stdio: ["pipe", output, "pipe"] };
   const { status, stdout, stderr } = spawnSync(process.execPath, [BIN, ...args], options);
-  return { status, stdout: stdout.replace(/ in [\d.]+ s/, ""), stderr };
+  return { status, stdout: stdout?.replace(/ in [\d.]+ s/, ""), stderr };
 }
 
 /** Starts the command, and ends it after the test. */

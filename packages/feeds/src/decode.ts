@@ -4,6 +4,8 @@ import type { Report } from "./report.ts";
 
 const DECLARATION = /^\s*<\?xml\s[^>]*?encoding\s*=\s*["']([^"'>]*)["']/;
 const MULTI_BYTE = /^(?:gb|big5|euc-|shift_jis)/;
+const JSON_ENCODING = { rfc: 8259, section: "8.1" };
+const XML_ENCODING = { specification: "XML 1.0", section: "Character Encoding in Entities" };
 const FIRST_LINE = { offset: 0 };
 
 /** Decodes by the byte-order mark, `charset` or the XML declaration (RFC 7303 §3.2), unless the bytes contradict it. */
@@ -19,8 +21,10 @@ export function decode(input: Uint8Array, charset: string | undefined, report: R
   );
   const { text, encoding, damaged } = bestDecoding(bytes, encodings, hasMark);
   const [claimed = "utf-8"] = encodings;
-  if (damaged) report.error(undefined, `some bytes are not ${encoding}; each became U+FFFD`);
-  if (encoding !== claimed) report.error(FIRST_LINE, `the bytes are not ${claimed}; they were read as ${encoding}`);
+  const rule = /^\s*\{/.test(text) ? JSON_ENCODING : XML_ENCODING;
+  if (damaged) report.malformed(undefined, `some bytes are not ${encoding}; each became U+FFFD`, rule);
+  if (encoding !== claimed)
+    report.malformed(FIRST_LINE, `the bytes are not ${claimed}; they were read as ${encoding}`, rule);
   return text;
 }
 

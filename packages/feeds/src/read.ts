@@ -46,29 +46,30 @@ export function readPage(input: string | Uint8Array, options: ReadOptions, feedI
   checkSize(input.length);
   const base = checkedBase(options.base);
   const report = new Report();
-  if (options.validate) report.origins = new Map();
+  report.strict = options.validate ?? false;
+  if (report.strict) report.origins = new Map();
   const text = typeof input === "string" ? input : decode(input, options.charset, report);
   const unmarked = text.replace(/^\uFEFF+/, "");
   report.source = unmarked.includes("\r") ? unmarked.replace(/\r\n?/g, "\n") : unmarked;
-  const draft = readDraft(base, options.validate ?? false, report);
+  const draft = readDraft(base, report);
   const feed = completeFeed(draft, { base, feedId }, report);
   const format = report.format as FeedFormat;
   noteSourceFormat(feed, format);
-  if (options.validate && format === "atom") reportValidation(feed, report);
+  if (report.strict && format === "atom") reportValidation(feed, report);
   return { feed, format, warnings: report.warnings() };
 }
 
-function readDraft(base: string | undefined, validate: boolean, report: Report): FeedDraft {
+function readDraft(base: string | undefined, report: Report): FeedDraft {
   const first = /\S/.exec(report.source)?.[0];
   if (first === undefined) throw report.refusal(undefined, "is empty", "Give the address or the file of a feed.");
   if (first === "{") {
     const fields = parseJson(report);
-    if (validate) checkJsonFeed(report);
+    if (report.strict) checkJsonFeed(report);
     return readJsonFeed(fields, base, report);
   }
   if (first !== "<" && isGemfeed(report.source)) return readGemfeed(base, report);
   const root = parseXml(report);
-  if (validate) checkXmlFeed(root, report);
+  if (report.strict) checkXmlFeed(root, report);
   return root.local === "feed" ? readAtom(root, base, report) : readRss(root, base, report);
 }
 

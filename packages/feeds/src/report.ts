@@ -11,6 +11,8 @@ export type Rule =
   | { readonly rfc: number; readonly section: string }
   | { readonly specification: string; readonly section: string };
 
+const WELL_FORMED = { specification: "XML 1.0", section: "Well-Formed XML Documents" };
+
 interface Note {
   readonly offset: number;
   readonly warning: Omit<FeedWarning, "line">;
@@ -21,6 +23,8 @@ export class Report {
   format: FeedFormat | undefined;
   /** The text that offsets count into. */
   source = "";
+  /** Whether the caller wants the source checked against its specification. */
+  strict = false;
   /** Where each object of the model came from. Kept only for a caller who wants the feed validated. */
   origins: Map<object, At> | undefined;
   readonly #notes: Note[] = [];
@@ -58,13 +62,21 @@ export class Report {
     this.add("error", at, message, rule);
   }
 
+  /** A fault in the XML or its encoding. Only a strict check cites the rule, since a note of a repair is clear without it. */
+  malformed(at: At, message: string, rule: Rule = WELL_FORMED): undefined {
+    this.error(at, message, this.strict ? rule : undefined);
+  }
+
   warn(at: At, message: string): undefined {
     this.add("warning", at, message);
   }
 
   /** Always listed, however many warnings came before. */
   cutShort(offset: number, message: string): void {
-    this.#notes.push({ offset, warning: { severity: "error", message, incomplete: true } });
+    this.#notes.push({
+      offset,
+      warning: { severity: "error", message, ...(this.strict && WELL_FORMED), incomplete: true },
+    });
   }
 
   /** Something that Atom forbids: an error in an Atom source, and only a warning in any other. */

@@ -34,3 +34,14 @@ export function refusal(source, options) {
     return error;
   }
 }
+
+/** What a strict check finds, one to a string, with the rule's source. */
+export function findings(source) {
+  return readFeed(source, { validate: true }).warnings.map(
+    ({ line, severity, message, rfc, specification, section }) => {
+      return `${line} ${severity}: ${message} [${rfc ?? specification}: ${section}]`;
+    },
+  );
+}
+
+export const errorsIn = (source) => findings(source).filter((finding) => /^\w+ error/.test(finding));

@@ -1,5 +1,6 @@
+import { closeSync, existsSync, openSync } from "node:fs";
 import { readFeed } from "@mismiy/feeds";
-import { expect, test } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { scratch } from "../../../site/test/scratch.js";
 import { mismiy } from "../../test/command.js";
 
@@ -99,3 +100,41 @@ test("an export is converted with a caution", () => {
     /^standard input: warning: This is a blog's export/,
   );
 });
+
+test.each([
+  [
+    rss("a", "<ttl>soon</ttl>"),
+    'The text of <ttl>, "soon", is not a whole number of 1 or more (RSS 2.0, “<ttl> sub-element of <channel>”).',
+  ],
+  [
+    '{"version": "https://jsonfeed.org/version/1.1", "title": "T", "items": [{"id": "1", "content_text": ""},\n{"id": "1", "content_text": ""}]}',
+    'An earlier item has the id "1" too (JSON Feed 1.1, “Items”).',
+  ],
+])("check fails %s, with the line and the rule", (input, cause) => {
+  const { status, stdout } = mismiy(scratch(), ["feed", "check", "-"], { input });
+  expect([status, stdout.split("\n")[0]]).toEqual([1, `standard input:2: error: ${cause}`]);
+});
+
+test("an RSS feed's address is not given as that of its Atom version", () => {
+  const input = rss("a", '<link xmlns="http://www.w3.org/2005/Atom" rel="self" href="https://a.example/rss"/>');
+  const { links } = readFeed(mismiy(scratch(), ["feed", "convert", "-"], { input }).stdout).feed;
+  expect(links.filter(({ href }) => href.endsWith("rss"))).toMatchObject([{ rel: "via", type: "application/rss+xml" }]);
+});
+
+test("convert says so when it leaves out an entry whose id is repeated", () => {
+  const input = rss("a", item("One", 1) + item("Two", 1));
+  const { stdout, stderr } = mismiy(scratch(), ["feed", "convert", "-", "--to", "json"], { input });
+  expect([titlesIn(stdout).length, stderr]).toEqual([1, expect.stringContaining("Left out: 1 entry")]);
+});
+
+test.runIf(existsSync("/dev/full")).each([[["feed", "convert", "a.rss"]], [["feed", "check", "a.rss"]], [["--help"]]])(
+  "%j says that the disk is full",
+  (args) => {
+    const output = openSync("/dev/full", "w");
+    onTestFinished(() => closeSync(output));
+    expect(mismiy(scratch(FILES), args, { output })).toMatchObject({
+      status: 1,
+      stderr: "standard output: error: It cannot be written: the disk is full.\n  Free some space and try again.\n",
+    });
+  },
+);

@@ -24,6 +24,14 @@ test.each([
   await expect(loadFeed(location)).rejects.toMatchObject({ name: "FeedError", location, line, message });
 });
 
+test.each([Buffer.from("/café").toString("latin1"), "/caf%C3%A9"])(
+  "a redirect to %s is encoded once",
+  async (target) => {
+    const site = await serve({ "/old": redirect(target), "/caf%C3%A9": rss("") });
+    expect((await loadFeed(`${site}/old`)).location).toBe(`${site}/caf%C3%A9`);
+  },
+);
+
 test("redirects, compression and the header's charset are honoured", async () => {
   const body = gzipSync(Buffer.from(rss("<item><title>\xCC\xE8\xF0</title><link>one</link></item>"), "latin1"));
   const headers = { "content-encoding": "gzip", "content-type": 'text/xml; charset="windows-1251"' };

@@ -1,25 +1,30 @@
-// The names of each month, without accents, in some twenty languages. A name that begins another is left out.
+// The names of each month, without accents, in many languages. Any start of a name counts too.
 const MONTHS = [
-  `enero gener gennaio ianuarie jaanuar janeiro janner januara januarie january janvier styczen stycznia
-    tammikuuta xaneiro январь января януари`,
-  `febbraio febreiro febrero februara februarie february fevereiro fevrier helmikuuta lutego luty veebruar
-    февраль февраля февруари`,
-  `maaliskuuta maart maerz marca march marcius marco marec maret mars martie marts marzec marzo mrt mrz
-    марта`,
-  `abril aprila aprile aprilie aprilis aprill avril huhtikuuta kwiecien kwietnia апрель апреля април`,
-  `maggio maig maio maja majus mayo mei toukokuuta маи мая`,
-  `czerwca czerwiec giugno iunie juin juna june junho junie junij junio junius juny juuni kesakuuta xuno
+  `enero gener genier gennaio genver ianuarie jaanuar janar janeiro jannar janner jannewaris januara januarie
+    januaro january janvaris janvier styczen stycznia tammikuuta xaneiro январь января януари`,
+  `febbraio febreiro febrero febrewaris febrier februara februarie februaris februaro february fevereiro fevral
+    fevrier helmikuuta lutego luty veebruar февраль февраля февруари`,
+  `maaliskuuta maart maerz marca march marcius marco marec maret mars marso marta martie marto marts martxoa marzec
+    marzo marzu mrt mrz марта`,
+  `abrell abril aprel aprila aprile aprilie aprilis aprill aprilo avrigl avril huhtikuuta kwiecien kwietnia апрель
+    апреля април`,
+  `maggio maiatza maig maijs maio maja majo majus mayis mayo mei toukokuuta маи мая`,
+  `czerwca czerwiec giugno iunie juin juna june junho junie junij junijs junio junius juny juuni kesakuuta xuno
     июнь июня юни`,
-  `heinakuuta iulie juillet jula julho julie julij juliol julius july juuli lipca lipiec luglio xullo июль
-    июля юли`,
-  `agosto agustus aout augusta augusti augustus augusztus avgust elokuuta sierpien sierpnia августа`,
-  `september septembra septembre septembrie septiembre setembre setembro setiembre settembre syyskuuta
-    szeptember wrzesien wrzesnia сентябрь сентября септември`,
-  `lokakuuta october octobre octombrie octubre oktober oktobra oktoober ottobre outubro pazdziernika
-    октомври октябрь октября`,
-  `listopada marraskuuta noiembrie november novembra novembre novembro noviembre ноември ноябрь ноября`,
-  `december decembra decembre decembrie decembro desember desembre detsember dezember dezembro dicembre
-    diciembre grudnia grudzien joulukuuta декабрь декабря декември`,
+  `heinakuuta iulie juillet jula julai julhet julho julie julij julijs juliol julius july juuli lipca lipiec luglio
+    xullo июль июля юли`,
+  `agosti agosto agustus aout augusta augusti augusto augusts augustus augusztus avgust elokuuta sierpien sierpnia
+    августа`,
+  `septemba septembar september septembra septembre septembrie septembris septembro septiembre septimber setembre
+    setembro setiembre settember settembre settembru setyembre syyskuuta szeptember wrzesien wrzesnia сентябрь
+    сентября септември`,
+  `lokakuuta october octobre octombrie octubre oktabr oktoba oktobar oktober oktobra oktobris oktobro oktoober
+    oktubre oktyabr ottobre ottubru outubro pazdziernika октобар октомври октябрь октября`,
+  `listopada listopadu marraskuuta noiembrie novemba novembar november novembra novembre novembris novembro
+    novembru noviembre novimber ноември ноябрь ноября`,
+  `decembar december decembra decembre decembrie decembris decembro desemba desember desembre desimber detsember
+    dezember dezembro dicembre dicembru diciembre grudnia grudzien gruodis gruodzio joulukuuta декабрь декабря
+    декември`,
 ];
 const ENGLISH = "Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec".split(" ");
 

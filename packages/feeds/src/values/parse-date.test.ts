@@ -15,6 +15,10 @@ test.each([
   ["March 5th, 2024 12:30 am", "2024-03-05T00:30:00Z"],
   ["2024-03-05 10:00:00 -0330", "2024-03-05T10:00:00-03:30"],
   ["20240305T100000Z", "2024-03-05T10:00:00Z"],
+  ["5 marraskuuta 2024", "2024-11-05T00:00:00Z"],
+  ["5 maaliskuuta 2024", "2024-03-05T00:00:00Z"],
+  ["5. listopadu 2024", "2024-11-05T00:00:00Z"],
+  ["Tue, 05 Mar 2024 10:00 (a (nested) comment) +0100", "2024-03-05T10:00:00+01:00"],
   ["2024-03", "2024-03-01T00:00:00Z"],
   ["05.03.2024 10:00", "2024-03-05T10:00:00Z"],
   ["3/25/2024 1:00 PM", "2024-03-25T13:00:00Z"],
@@ -27,6 +31,9 @@ test.each([
 test.each([
   "",
   "yesterday",
+  "5 marathon 2024",
+  "5 jui 2024",
+  "mar., 5 abendua 2024",
   "05/03/2024",
   "2025-02-29T00:00:00Z",
   "2024-03-05T25:00:00Z",
@@ -36,3 +43,12 @@ test.each([
 ])("%j is no date", (written) => {
   expect(parseDate(written)).toBeUndefined();
 });
+
+test.each("ca da de es et fi fr it lv nb nl pl pt ro ru sv".split(" "))(
+  "every month's name in %s is read",
+  (language) => {
+    const format = new Intl.DateTimeFormat(language, { dateStyle: "long", timeZone: "UTC" });
+    const dates = Array.from({ length: 12 }, (_, month) => new Date(Date.UTC(2024, month, 5)));
+    expect(dates.map((date) => new Date(parseDate(format.format(date))))).toEqual(dates);
+  },
+);

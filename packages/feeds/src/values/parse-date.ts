@@ -2,6 +2,7 @@ import { monthOf, ZONES } from "./calendar-names.ts";
 import { fullYear, withoutComments } from "./rfc822.ts";
 
 const LONGEST = 100;
+const WEEKDAY = /^\p{L}+[.,\s]+(?=\d\d?[.\s-]+(?:de )?\p{L}{3})/u;
 const TIME = /(\d\d?):(\d\d)(?::(\d\d)(?:[.,](\d+))?)?(?:\s*([ap])\.?m\b\.?)?/i;
 const ZONE = /^\s*(?:([a-z]{1,5})(?![a-z]))?\s*(?:([+-])(\d\d?):?(\d\d)?(?!\d))?/i;
 const NUMERIC = /^(\d{4})(?:[-/.](\d\d?)(?:[-/.](\d\d?))?|(\d\d)(\d\d))?T?$/i;
@@ -58,8 +59,9 @@ function dayOf(text: string): Day | undefined {
   const numbers = text.match(/\d+/g) ?? [];
   const [first = 0, second = 0, third = 0] = numbers.map(Number);
   const startsWithYear = numbers[0]?.length === 4;
-  // The last, because a weekday such as "mar." (mardi) can look like a month.
+  // A weekday such as "mar." (mardi) can look like a month, so it goes first, and the last of the words left counts.
   const month = text
+    .replace(WEEKDAY, "")
     .match(/\p{L}{3,}/gu)
     ?.map(monthOf)
     .findLast(Boolean);

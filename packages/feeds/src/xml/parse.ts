@@ -29,7 +29,7 @@ function dropForbiddenCharacters(report: Report): void {
     if (source[index] === clean[offset]) offset++;
     else {
       const code = source.charCodeAt(index).toString(16).toUpperCase().padStart(4, "0");
-      report.error({ offset }, `U+${code} is a character that XML forbids; it was dropped`);
+      report.malformed({ offset }, `U+${code} is a character that XML forbids; it was dropped`);
     }
   }
   report.source = clean;
@@ -39,7 +39,7 @@ function startOf(report: Report): number {
   const head = report.source.slice(0, LONGEST_PREAMBLE);
   const offset = head.search(/<\?xml\s/);
   if (offset <= 0 || /<(?:html|(?:\w+:)?(?:feed|rss|RDF))\b/i.test(head.slice(0, offset))) return 0;
-  report.error({ offset }, "the XML declaration is not the first thing in the document");
+  report.malformed({ offset }, "the XML declaration is not the first thing in the document");
   return offset;
 }
 
@@ -201,6 +201,6 @@ class Parser implements TokenizerCallbacks {
   }
 
   #error(index: number, message: string): void {
-    this.#report.error({ offset: this.#shift + index }, message);
+    this.#report.malformed({ offset: this.#shift + index }, message);
   }
 }

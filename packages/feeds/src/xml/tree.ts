@@ -5,6 +5,8 @@ import type { At, Report } from "../report.ts";
 import type { Node } from "./node.ts";
 import { Scope } from "./scope.ts";
 
+const NAMESPACE_RULE = { specification: "Namespaces in XML 1.0", section: "Conformance of Documents" };
+
 export const NOT_A_FEED = "Give an Atom, RSS or JSON feed, or a gemfeed.";
 
 // Shared, and never added to.
@@ -74,12 +76,12 @@ export class Tree {
     if (node?.name !== name) {
       node = this.#open.findLast((open) => open.name === name);
       if (!node) {
-        this.#report.error({ offset }, `the end tag ${quote(name)} closes nothing; it was ignored`);
+        this.#report.malformed({ offset }, `the end tag ${quote(name)} closes nothing; it was ignored`);
         return;
       }
     }
     for (let open = this.#open.pop(); open && open !== node; open = this.#open.pop()) {
-      this.#report.error(open, `<${open.name}> is never closed`);
+      this.#report.malformed(open, `<${open.name}> is never closed`);
     }
     node.ending = "end tag";
   }
@@ -112,7 +114,7 @@ export class Tree {
       delete attributes[name];
       bindings ??= new Map();
       if (this.#isSound(name, namespace)) bindings.set(name.slice("xmlns:".length), namespace);
-      else this.#report.error({ offset }, `${name} cannot be ${quote(namespace)}; it was ignored`);
+      else this.#report.malformed({ offset }, `${name} cannot be ${quote(namespace)}; it was ignored`, NAMESPACE_RULE);
     }
     return bindings ? new Scope(bindings, outer) : outer;
   }
@@ -133,7 +135,11 @@ export class Tree {
       if (!declared) this.#reportUndeclared(prefix, node);
       seen ??= new Set();
       if (seen.has(`${namespace} ${local}`)) {
-        this.#report.error(node, `<${node.name}> has ${name} under two prefixes; the first was kept`);
+        this.#report.malformed(
+          node,
+          `<${node.name}> has ${name} under two prefixes; the first was kept`,
+          NAMESPACE_RULE,
+        );
         delete attributes[name];
       }
       seen.add(`${namespace} ${local}`);
@@ -141,7 +147,8 @@ export class Tree {
   }
 
   #reportUndeclared(prefix: string, at: At): void {
-    if (!this.#undeclared.has(prefix)) this.#report.error(at, `the prefix ${quote(prefix)} is not declared`);
+    if (!this.#undeclared.has(prefix))
+      this.#report.malformed(at, `the prefix ${quote(prefix)} is not declared`, NAMESPACE_RULE);
     this.#undeclared.add(prefix);
   }
 }
