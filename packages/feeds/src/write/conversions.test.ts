@@ -55,7 +55,7 @@ test("an element that is not RDF survives in a literal", () => {
     '<i:owner xmlns:i="http://www.itunes.com/dtds/podcast-1.0.dtd"><i:name>A</i:name><i:email>e</i:email></i:owner>';
   const { feed } = read(rss(owner));
   expect(writeRdf(feed)).toMatch(/<rdf:value rdf:parseType="Literal">\s*<i:owner/);
-  expect(read(writeRdf(feed)).feed.extensions).toEqual(feed.extensions);
+  expect(writeRss(read(writeRdf(feed)).feed)).toMatch(/<i:owner[^>]*>\s*<i:name>A<\/i:name>\s*<i:email>e</);
 });
 
 test("RSS gets URIs for IRIs, and an id stays as it is", () => {

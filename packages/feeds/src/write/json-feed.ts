@@ -2,6 +2,7 @@ import { type Feed, type Person, toIri, type XmlElement } from "@mismiy/atom";
 import { JSON_FEED } from "../formats/json-feed.ts";
 import type { ParsedEntry } from "../model.ts";
 import { toHtml, toText } from "../values/text.ts";
+import { withClashingIds } from "./kept-ids.ts";
 import { expand, hrefOf, pageLink } from "./prepare.ts";
 import { resolveHtml } from "./resolve-html.ts";
 
@@ -12,6 +13,7 @@ export function writeJsonFeed(input: Feed): string {
     .filter(({ rel }) => rel === "hub")
     .map((hub) => ({ type: "WebSub", url: hub.href, ...membersOf(hub) }));
   const next = hrefOf(feed, "next");
+  const clashing = withClashingIds(feed.entries, (entry) => membersOf(entry).id as string | undefined);
   const json = {
     version: JSON_FEED,
     title: toText(feed.title),
@@ -25,7 +27,7 @@ export function writeJsonFeed(input: Feed): string {
     language: feed.lang,
     hubs: some(hubs),
     ...membersOf(feed),
-    items: feed.entries.map(item),
+    items: feed.entries.map((entry) => (clashing.has(entry) ? { ...item(entry), id: entry.id } : item(entry))),
   };
   return `${JSON.stringify(json, null, 2)}\n`;
 }

@@ -7,6 +7,7 @@ import type { ParsedEntry } from "../model.ts";
 import { toText } from "../values/text.ts";
 import { toElement } from "../xml/foreign.ts";
 import { type Node, textOf } from "../xml/node.ts";
+import { withClashingIds } from "./kept-ids.ts";
 import { authorsOf, hrefOf, type Prepared, pageLink, prepareForXml } from "./prepare.ts";
 import { type Child, channelBasics, leaf, MODULES, otherLinks, texts } from "./rss-elements.ts";
 import { rssUrl } from "./rss-url.ts";
@@ -33,6 +34,14 @@ export function writeRss(input: Feed): string {
   const logo = rssUrl(feed.logo, address);
   const language = feed.lang !== undefined && isRssLanguage(feed.lang) ? feed.lang : undefined;
   const basics = channelBasics(prepared);
+  const clashing = withClashingIds(
+    feed.entries,
+    (entry) =>
+      prepared
+        .foreign(entry)
+        .filter(({ namespace, local }) => namespace === "" && local === "guid")
+        .map(textOf)[0],
+  );
   const channel = element("channel", { "xml:lang": language ? undefined : feed.lang }, [
     ...basics,
     leaf("atom:id", feed.id),
@@ -47,14 +56,14 @@ export function writeRss(input: Feed): string {
     logo === undefined && leaf("atom:logo", feed.logo),
     leaf("atom:icon", feed.icon),
     ...foreign,
-    ...feed.entries.map((entry) => item(entry, prepared)),
+    ...feed.entries.map((entry) => item(entry, prepared, clashing.has(entry) ? [] : ["guid"])),
   ]);
   return writeXml(element("rss", { version: "2.0", ...MODULES }, channel));
 }
 
-function item(entry: ParsedEntry, prepared: Prepared): XmlElement {
+function item(entry: ParsedEntry, prepared: Prepared, kept: readonly string[]): XmlElement {
   const { address } = prepared;
-  const foreign = extensions(prepared.foreign(entry), ITEM, ["guid"]);
+  const foreign = extensions(prepared.foreign(entry), ITEM, kept);
   const page = pageLink(entry)?.href;
   const enclosure = entry.links.find(({ rel, href }) => rel === "enclosure" && rssUrl(href, address));
   const source = rssUrl(entry.source && hrefOf(entry.source, "self"), address);
@@ -98,7 +107,8 @@ function people(list: readonly Person[], name: string): Child[] {
 function extensions(nodes: readonly Node[], parent: ElementRule, kept: readonly string[]): XmlElement[] {
   const unused = new Set(kept);
   return nodes.flatMap((node) => {
-    if (node.namespace !== "" || node.local === "category") return toElement(node);
+    if (node.namespace !== "") return toElement(node);
+    if (node.local === "category") return element("category", { domain: node.attributes.domain }, textOf(node));
     if (!unused.has(node.local)) return [];
     const written = node.local === "guid" ? guidOf(node) : isValidChild(node, parent) && toElement(node);
     if (written) unused.delete(node.local);
