@@ -1,6 +1,6 @@
 import { writeFeed } from "@mismiy/atom";
 import { expect, test } from "vitest";
-import { atom, entry, errorsIn, read, rss } from "../../test/sources.js";
+import { atom, entry, errorsIn, read, rss, XHTML } from "../../test/sources.js";
 import { mergeFeeds, writeJsonFeed, writeRdf, writeRss } from "../index.ts";
 
 const VERSION = "https://jsonfeed.org/version/1.1";
@@ -35,6 +35,17 @@ test.each([
 ])("%s under xml:base is resolved for JSON", (html, resolved) => {
   const source = atom(entry(`<content type="html"><![CDATA[${html}]]></content>`), 'xml:base="https://example.org/x/"');
   expect(asJson(source).items[0].content_html).toBe(resolved);
+});
+
+test.each([writeRss, writeRdf, writeJsonFeed])("%o follows an xml:base inside XHTML", (write) => {
+  const markup = '<p xml:base="in/"><br/><img src="a"/><img src="b" xml:base="/own/"/></p><img src="c"/>';
+  const content = `<content type="xhtml"><div ${XHTML}>${markup}</div></content>`;
+  const written = write(read(atom(entry(content), 'xml:base="https://example.org/x/"')).feed);
+  expect(written.match(/(?<=src=\\?")[^"\\]+/g)).toEqual([
+    "https://example.org/x/in/a",
+    "https://example.org/own/b",
+    "https://example.org/x/c",
+  ]);
 });
 
 test.each([writeFeed, writeRss, writeRdf, writeJsonFeed])("the image of RSS 1.0 is the logo, once, in %o", (write) => {

@@ -16,25 +16,53 @@ const URL_ATTRIBUTES = new Set([
 // An address in a srcset, and the descriptors after it. The address may hold commas, but does not end in one.
 const CANDIDATE = /([^\s,](?:\S*[^\s,])?)([^,]*)/g;
 
-/** Makes the references in HTML absolute, for a format that has no `xml:base`. Everything else keeps its bytes. */
-export function resolveHtml(html: string, base: string | undefined): string {
-  if (base === undefined || !URL.canParse(base)) return html;
-  // A fragment alone, as in a footnote, points into the same text wherever that is shown.
-  const resolve = (reference: string): string =>
-    /^\s*(?:#|$)/.test(reference) || URL.canParse(reference) || !URL.canParse(reference, base)
-      ? reference
-      : new URL(reference, base).href;
+/** An attribute, with the part of the source that it takes up. */
+interface Attribute {
+  readonly name: string;
+  readonly value: string;
+  readonly start: number;
+  readonly end: number;
+}
+
+/**
+ * Makes the references in HTML absolute, for a format that has no `xml:base`. An `xml:base` inside the markup, which
+ * XHTML may have, is followed too. Everything else keeps its bytes.
+ */
+export function resolveHtml(html: string, outerBase: string | undefined): string {
+  if (outerBase === undefined && !html.includes("xml:base")) return html;
+  const bases = [outerBase];
+  let attributes: Attribute[] = [];
   let [result, copied] = ["", 0];
   const parser: Parser = new Parser({
     onattribute(name, value) {
-      let resolved = value;
-      if (name === "srcset") resolved = value.replace(CANDIDATE, (_, address, rest) => resolve(address) + rest);
-      else if (URL_ATTRIBUTES.has(name)) resolved = resolve(value);
-      if (resolved === value) return;
-      result += `${html.slice(copied, parser.startIndex)}${name}="${escapeAttribute(resolved)}"`;
-      copied = parser.endIndex;
+      attributes.push({ name, value, start: parser.startIndex, end: parser.endIndex });
+    },
+    onopentag(_, { "xml:base": ownBase }) {
+      const base = ownBase ? resolve(ownBase, bases.at(-1)) : bases.at(-1);
+      bases.push(base);
+      for (const { name, value, start, end } of attributes) {
+        const resolved = resolveAttribute(name, value, base);
+        if (resolved === value) continue;
+        result += `${html.slice(copied, start)}${name}="${escapeAttribute(resolved)}"`;
+        copied = end;
+      }
+      attributes = [];
+    },
+    onclosetag() {
+      bases.pop();
     },
   });
   parser.end(html);
   return result + html.slice(copied);
+}
+
+function resolveAttribute(name: string, value: string, base: string | undefined): string {
+  if (name === "srcset") return value.replace(CANDIDATE, (_, address, rest) => resolve(address, base) + rest);
+  return URL_ATTRIBUTES.has(name) ? resolve(value, base) : value;
+}
+
+function resolve(reference: string, base: string | undefined): string {
+  // A fragment alone, as in a footnote, points into the same text wherever that is shown.
+  if (/^\s*(?:#|$)/.test(reference) || URL.canParse(reference) || !URL.canParse(reference, base)) return reference;
+  return new URL(reference, base).href;
 }

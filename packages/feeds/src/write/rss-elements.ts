@@ -5,6 +5,7 @@ import type { ParsedContent, ParsedEntry, ParsedFeed, ParsedLink } from "../mode
 import { toHtml, toText } from "../values/text.ts";
 import { ATOM } from "../xml/scope.ts";
 import { type Prepared, pageLink } from "./prepare.ts";
+import { resolveHtml } from "./resolve-html.ts";
 import { rssUrl } from "./rss-url.ts";
 
 // What RSS 2.0 and RSS 1.0 write alike.
@@ -33,8 +34,12 @@ export function channelBasics({ feed, address }: Prepared): XmlElement[] {
 
 /** Every reader shows `description`, so an entry's only text goes there. */
 export function texts({ summary, content }: ParsedEntry): Child[] {
-  const html = (name: string, text: ParsedContent | undefined): Child =>
-    toHtml(text) !== "" && element(name, { "xml:base": text?.base }, toHtml(text));
+  const html = (name: string, text: ParsedContent | undefined): Child => {
+    const markup = toHtml(text);
+    // Once XHTML is escaped, no reader sees an `xml:base` inside it.
+    const resolved = markup.includes("xml:base") ? resolveHtml(markup, text?.base) : markup;
+    return resolved !== "" && element(name, { "xml:base": text?.base }, resolved);
+  };
   return summary ? [html("description", summary), html("content:encoded", content)] : [html("description", content)];
 }
 
