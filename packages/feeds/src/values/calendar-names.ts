@@ -8,7 +8,7 @@ const MONTHS = [
     marzo marzu mrt mrz марта`,
   `abrell abril aprel aprila aprile aprilie aprilis aprill aprilo avrigl avril huhtikuuta kwiecien kwietnia апрель
     апреля април`,
-  `maggio maiatza maig maijs maio maja majo majus mayis mayo mei toukokuuta маи мая`,
+  `maggio maiatza maig maijs maio maja majo majus mayis mayıs mayo mei toukokuuta маи мая`,
   `czerwca czerwiec giugno iunie juin juna june junho junie junij junijs junio junius juny juuni kesakuuta xuno
     июнь июня юни`,
   `heinakuuta iulie juillet jula julai julhet julho julie julij julijs juliol julius july juuli lipca lipiec luglio
