@@ -62,9 +62,14 @@ export class Report {
     this.add("error", at, message, rule);
   }
 
-  /** A fault in the XML or its encoding. Only a strict check cites the rule, since a note of a repair is clear without it. */
-  malformed(at: At, message: string, rule: Rule = WELL_FORMED): undefined {
+  /** An error whose rule only a strict check cites, since a note of a repair is clear without it. */
+  plainError(at: At, message: string, rule: Rule): undefined {
     this.error(at, message, this.strict ? rule : undefined);
+  }
+
+  /** A fault in the XML or its encoding. */
+  malformed(at: At, message: string, rule: Rule = WELL_FORMED): undefined {
+    this.plainError(at, message, rule);
   }
 
   warn(at: At, message: string): undefined {

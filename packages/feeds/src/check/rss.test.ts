@@ -77,3 +77,15 @@ test("RSS 1.0 must be RDF", () => {
     "2 error: <o> holds several elements, so it needs an rdf:parseType [RDF/XML: Grammar]",
   ]);
 });
+
+test("what the reader finds in RSS 1.0 cites a rule too", () => {
+  const source = `<rdf:RDF xmlns:rdf="http://www.w3.org/1999/02/22-rdf-syntax-ns#" xmlns="http://purl.org/rss/1.0/">
+    <channel rdf:about="urn:x:1"><title>T</title>${LINK}
+    <date xmlns="http://purl.org/dc/elements/1.1/">soon</date></channel>
+    <item rdf:about="urn:x:2"/></rdf:RDF>`;
+  expect(errorsIn(source)).toEqual([
+    "2 error: the channel has no <description> [RSS 1.0: <channel>]",
+    '3 error: "soon" cannot be read as a date; it was dropped [W3C Date and Time Formats: Formats]',
+    "4 error: the item has neither a <title> nor a <description> [RSS 1.0: <item>]",
+  ]);
+});

@@ -16,6 +16,10 @@ import { extensionsOf } from "../xml/foreign.ts";
 import { attributeOf, childrenOf, type Node, takeAll, takeOne, valueIn } from "../xml/node.ts";
 import { takeLinks, takeRssMetadata } from "./rss-metadata.ts";
 
+const ITEM_RULE = { specification: "RSS 2.0", section: "Elements of <item>" };
+const RDF_ITEM_RULE = { specification: "RSS 1.0", section: "<item>" };
+const ENCLOSURE_RULE = { specification: "RSS 2.0", section: "<enclosure> sub-element of <item>" };
+
 export function readItem(node: Node, outer: Context): EntryDraft {
   const { report } = outer;
   const { common, context } = enter(node, outer);
@@ -60,7 +64,10 @@ export function readItem(node: Node, outer: Context): EntryDraft {
     extensions: extensionsOf(node, report),
     ...common,
   };
-  if (!entry.title && !entry.summary) report.error(node, "the item has neither a <title> nor a <description>");
+  if (!entry.title && !entry.summary) {
+    const rule = report.format === "rdf" ? RDF_ITEM_RULE : ITEM_RULE;
+    report.plainError(node, "the item has neither a <title> nor a <description>", rule);
+  }
   return { at: node, entry };
 }
 
@@ -77,9 +84,9 @@ function readEnclosure(node: Node, outer: Context): ParsedLink | undefined {
   const get = (name: string): string | undefined =>
     (node.attributes[name] ?? attributeOf(node, `enc:${name}`)) || undefined;
   const href = get("url") ?? attributeOf(node, "rdf:resource");
-  if (href === undefined) return report.error(node, `<${node.name}> has no url; it was dropped`);
+  if (href === undefined) return report.plainError(node, `<${node.name}> has no url; it was dropped`, ENCLOSURE_RULE);
   if (node.key === "rss:enclosure" && !(get("type") && get("length"))) {
-    report.error(node, `<${node.name}> needs a type and a length`);
+    report.plainError(node, `<${node.name}> needs a type and a length`, ENCLOSURE_RULE);
   }
   return {
     rel: "enclosure",

@@ -64,10 +64,14 @@ export function readRss(root: Node, base: string | undefined, report: Report): F
   return { at: channel, feed, entries: items.map((item) => readItem(item, context)) };
 }
 
+// A strict check of RSS 2.0 has already reported these faults, with its own rules.
+const CHANNEL_RULE = { specification: "RSS 1.0", section: "<channel>" };
+
 function checkChannel(root: Node, channel: Node, items: readonly Node[], report: Report): void {
   if (channel !== root) {
     for (const name of ["title", "link", "description"]) {
-      if (childrenOf(channel, `rss:${name}`).length === 0) report.error(channel, `the channel has no <${name}>`);
+      if (childrenOf(channel, `rss:${name}`).length === 0)
+        report.plainError(channel, `the channel has no <${name}>`, CHANNEL_RULE);
     }
     return;
   }
@@ -75,7 +79,7 @@ function checkChannel(root: Node, channel: Node, items: readonly Node[], report:
   if (report.format === "rdf" && items.length === 0 && (key !== "rss:channel" || namespace === "")) {
     throw report.refusal(root, "is RDF, but not a feed: it has no RSS channel", NOT_A_FEED);
   }
-  report.error(root, `<${root.name}> has no <channel>`);
+  report.plainError(root, `<${root.name}> has no <channel>`, CHANNEL_RULE);
 }
 
 /**

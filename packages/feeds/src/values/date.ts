@@ -23,6 +23,7 @@ export const JSON_DATE: DateSyntax = {
 export const W3C_DATE: DateSyntax = {
   name: "a W3C date",
   pattern: /^\d{4}(?:-\d\d(?:-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?)?)?$/,
+  rule: { specification: "W3C Date and Time Formats", section: "Formats" },
 };
 
 // Nearly every date has this shape, and needs no closer look.

@@ -175,8 +175,8 @@ class Parser implements TokenizerCallbacks {
   #expand(raw: string, start: number): string {
     if (!raw.includes("&")) return raw;
     return expandReferences(raw, (index, message, isEntity) => {
-      const severity = isEntity && this.#hasDoctype ? "warning" : "error";
-      this.#report.add(severity, { offset: this.#shift + start + index }, message);
+      if (isEntity && this.#hasDoctype) this.#report.warn({ offset: this.#shift + start + index }, message);
+      else this.#error(start + index, message);
     });
   }
 
