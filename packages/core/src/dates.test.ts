@@ -33,6 +33,11 @@ test.each([
   ["2024-09-29 02:30", "Pacific/Auckland", "2024-09-29T03:30:00+13:00"],
   ["2024-04-07 02:30", "Pacific/Auckland", "2024-04-07T02:30:00+13:00"],
   ["2024-09-08", "America/Santiago", "2024-09-08T01:00:00-03:00"],
+  ["28.05.2024", "UTC", "2024-05-28T00:00:00+00:00"],
+  ["28. 5. 2024 14:30", "UTC", "2024-05-28T14:30:00+00:00"],
+  ["13/12/2024", "UTC", "2024-12-13T00:00:00+00:00"],
+  ["5/28/2024 2:30 PM", "UTC", "2024-05-28T14:30:00+00:00"],
+  ["05-5-2024", "UTC", "2024-05-05T00:00:00+00:00"],
   ["2024-05-28", "Asia/Kathmandu", "2024-05-28T00:00:00+05:45"],
 ])("%s in %s is %s", (text, zone, expected) => {
   expect(formatMoment(parseDate(text, zone))).toBe(expected);
@@ -41,6 +46,10 @@ test.each([
 test.each([
   ["03/04/2024", "is ambiguous: some write the day first and some the month"],
   ["3.4.24", "is ambiguous: some write the day first and some the month"],
+  ["12.05.2024", "is ambiguous: some write the day first and some the month"],
+  ["28.05.24", "is ambiguous: some write the day first and some the month"],
+  ["31.04.2024", "is not a day in the calendar"],
+  ["13/13/2024", "is not a day in the calendar"],
   ["2025-02-29", "is not a day in the calendar"],
   ["2024-28-05", "is not a day in the calendar"],
   ["28 Mai 2024", "is not a day in the calendar"],

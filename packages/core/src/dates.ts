@@ -40,17 +40,19 @@ const DAYS = [
   /^(?<day>\d\d?)(?:st|nd|rd|th|\.)?[ -](?:of )?(?<month>[a-z]{3,})\.?,?[ -](?<year>\d{4})(?!\d)/,
   /^(?<month>[a-z]{3,})\.? (?<day>\d\d?)(?:st|nd|rd|th)?,? (?<year>\d{4})(?!\d)/,
 ];
+const YEAR_LAST = /^(\d\d?)(?:[-/]|\. ?)(\d\d?)(?:[-/]|\. ?)(\d{4})(?!\d)/;
 const TIME = /^(?:t|,? (?:at )?)(\d\d?)(?::?(\d\d)(?::?(\d\d)(?:[.,](\d+))?)?)?(?: ?([ap])\.?m\.?)?/;
 const OFFSET = /^ ?(?:(?:utc|gmt)?([+-])(\d\d?)(?::?(\d\d))?(?: \(?[a-z ]+\)?)?|([a-z]+))$/;
 
 /** Reads a date as people write them. One without an offset is in `zone`. */
 export function parseDate(written: string, zone: string): Moment | BadDate {
   const bad = (why: string, remedy = EXAMPLE): BadDate => ({ cause: `“${written}” ${why}.`, remedy });
-  const text = written.trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const tidied = written.trim().toLowerCase().replace(/\s+/g, " ").replace(WEEKDAY, "");
+  const text = withYearFirst(tidied);
   let found: RegExpExecArray | null = null;
   for (const pattern of DAYS) found ??= pattern.exec(text);
   if (!found?.groups) {
-    const yearLast = /^\d\d?[-/.]\d\d?[-/.]\d\d/.test(text);
+    const yearLast = /^\d\d?[-/.] ?\d\d?[-/.] ?\d\d/.test(text);
     return bad(yearLast ? "is ambiguous: some write the day first and some the month" : "is not a date");
   }
 
@@ -59,7 +61,8 @@ export function parseDate(written: string, zone: string): Moment | BadDate {
   const wall = new Date(0);
   wall.setUTCFullYear(Number(year), monthIndex, Number(day));
   if (wall.getUTCMonth() !== monthIndex || wall.getUTCDate() !== Number(day) || Number(year) === 0) {
-    return bad("is not a day in the calendar", "Check the month and the day: the order is year, month, day.");
+    const order = text === tidied ? ": the order is year, month, day" : "";
+    return bad("is not a day in the calendar", `Check the month and the day${order}.`);
   }
 
   const rest = text.slice(found[0].length);
@@ -75,6 +78,14 @@ export function parseDate(written: string, zone: string): Moment | BadDate {
   const offset = time || !rest.startsWith("-") ? parseOffset(rest.slice(time.length)) : null;
   if (offset === null) return bad("has a time or an offset that cannot be read");
   return { instant: shown - offset * 60_000, offset };
+}
+
+/** `28.05.2024` and `05/28/2024` have one meaning each, since no month is the 28th. `03/04/2024` is left as it is. */
+function withYearFirst(text: string): string {
+  return text.replace(YEAR_LAST, (whole, first: string, second: string, year: string) => {
+    if (Number(first) > 12 || Number(first) === Number(second)) return `${year}-${second}-${first}`;
+    return Number(second) > 12 ? `${year}-${first}-${second}` : whole;
+  });
 }
 
 function parseOffset(text: string): number | null {

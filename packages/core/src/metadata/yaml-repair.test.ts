@@ -7,6 +7,7 @@ test.each([
   ...["Rust: a review", "Why:", "Issue #5 is out", "#1 fan", "We're #1: yes", "C# in depth"],
   ...["No", "1984", "1.10", "null", "2024-05-28", "100%", "- x", "?", "> quote", "`code` x"],
   ...['"Dune" again', '"Dune" and "Emma"', '"Dune": a review', "'Tis Bob's day", "[Live] Notes"],
+  ...["'Tis the season", "'90s music: a list", "'s Ochtends"],
   ...["*NSYNC", "&c.", "!important", "!!! wow", "@home"],
 ])("the title %s stays as typed", (title) => {
   expect(readPost(`title: ${title}\nlayout: wide`)).toMatchObject({ title, custom: { layout: "wide" }, problems: [] });
@@ -45,6 +46,8 @@ test.each([
 test.each([
   ["color: #fff", { custom: { color: "#fff" } }],
   ["x:\n- 'a:\n  name:b'", { custom: { x: ["a: name:b"] } }],
+  ["author: 't Hooft", { authors: [{ name: "'t Hooft" }] }],
+  ["tags:\n  - '90s\n  - 'pop'", { tags: ["'90s", "pop"] }],
   ["draft: true #wip", { markedDraft: true }],
   ["tags: [#a, @b, !c, *d, e]", { tags: ["#a", "@b", "!c", "*d", "e"] }],
   ["tags:\n  -a\n  -b", { tags: ["a", "b"] }],
@@ -54,6 +57,10 @@ test.each([
   ["summary: |\n  List:\n  * a\n  -b", { summary: "List:\n* a\n-b" }],
 ])("other values are read as meant: %j", (lines, expected) => {
   expect(readKeys(lines)).toMatchObject({ ...expected, problems: [] });
+});
+
+test.each(["date: '2024-05-28", "image: 'a.png", 'summary: "Open'])("%s still lacks a quote", (line) => {
+  expect(readKeys(line).problems).toEqual([expect.stringContaining("Missing closing")]);
 });
 
 test("YAML that a library wrote is left with its meaning", () => {

@@ -2,6 +2,8 @@ import { parseDocument } from "yaml";
 
 /** Keys whose value is a writer's sentence, where anything that YAML would drop matters. */
 const PROSE = /^(?:title|subtitle|summary|description|rights)$/i;
+/** Keys whose value is a name, which may start with an apostrophe as a sentence may. */
+const NAME = /^(?:authors?|contributors?|name|series|tags)$/i;
 /** Keys whose value never holds a `#`, so that one starts a comment however it is spaced. */
 const TOKEN =
   /^(?:published|date|updated|lastmod|draft|id|url|uri|tz|kind|language|email|theme|size|content|history)$/i;
@@ -109,6 +111,8 @@ function endOfValue(lines: readonly string[], start: number, column: number, fir
 }
 
 function needsQuotes(value: string, key: string | undefined): boolean {
+  // A lone mark before a word is an apostrophe, as in `'Tis the season` and `'90s`.
+  if (/^'[\p{L}\p{N}][^']*$/u.test(value)) return key === undefined || PROSE.test(key) || NAME.test(key);
   if (/^["'[{]/.test(value)) {
     // `"Dune" again` and `[Live] Notes` are text; a quote or a list that is never closed is a mistake.
     const closed = /^(?:".*"|'.*'|\[.*\]|\{.*\})/.test(value);
