@@ -73,6 +73,9 @@ test("it honours ETags and ranges", async () => {
   };
   for (const [range, answer] of Object.entries(ranges))
     expect(await get(server, "/blog/a.mp3", { range }), range).toMatchObject(answer);
+  for (const range of ["bytes=2-4", "bytes=10-"]) {
+    expect(await get(server, "/blog/a.mp3", { range }, "HEAD")).toMatchObject({ status: 200, "content-length": "10" });
+  }
 
   const { etag } = await get(server, "/blog/a.mp3");
   site.write({ "static/a.mp3": "9876543210" });

@@ -61,7 +61,7 @@ function begin(
     response.writeHead(304, headers).end();
     return null;
   }
-  const part = status === 200 && rangeOf === etag ? parseRange(range, size) : null;
+  const part = request.method === "GET" && status === 200 && rangeOf === etag ? parseRange(range, size) : null;
   if (part && part.start > part.end) {
     response.writeHead(416, { "content-range": `bytes */${size}` }).end();
     return null;
