@@ -48,7 +48,7 @@ export class FolderWatchers {
       const { code } = error as NodeJS.ErrnoException;
       if (code === "ENOENT") return true;
       const cause = `Changes here cannot be watched (${code}).`;
-      const remedy = "Check its permissions, and the system's limit on watched folders.";
+      const remedy = "Check its permissions, and the system's limit on watched folders, or add --poll.";
       if (!this.#warned) this.#terminal.warn(folder, cause, remedy);
       this.#warned = true;
       return false;

@@ -1,5 +1,6 @@
 import { setTimeout } from "node:timers/promises";
 import type { Builder } from "@mismiy/site";
+import { FolderPoller } from "./folder-poller.ts";
 import { FolderWatchers } from "./folder-watchers.ts";
 import type { Terminal } from "./terminal.ts";
 
@@ -15,7 +16,7 @@ export type Reason = "start" | "change" | "recheck";
  */
 export async function watchSite(
   builder: Builder,
-  terminal: Terminal,
+  { terminal, polls }: { terminal: Terminal; polls: boolean },
   update: (reason: Reason) => Promise<void>,
   onReady: () => void,
 ): Promise<void> {
@@ -27,7 +28,8 @@ export async function watchSite(
   };
   const stop = (): void => request("stop");
   process.once("SIGINT", stop).once("SIGTERM", stop);
-  const watchers = new FolderWatchers(() => request("change"), terminal);
+  const onChange = (): void => request("change");
+  const watchers = polls ? new FolderPoller(onChange) : new FolderWatchers(onChange, terminal);
 
   try {
     for (;;) {

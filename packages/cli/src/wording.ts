@@ -5,7 +5,23 @@ export function siteCounts({ posts, pages, tags }: Summary): string {
   return `${counted(posts, "post")}, ${counted(pages, "page")} and ${counted(tags, "tag")}`;
 }
 
-export function heldBackLine({ file, reason, published }: HeldBack): string {
+const MOST_DRAFTS_NAMED = 20;
+
+/** A line for each draft. Where many share a reason, a line that counts them takes the place of theirs. */
+export function heldBackLines(drafts: readonly HeldBack[]): string[] {
+  const whys = { marked: "are marked as drafts", undated: "have no date", scheduled: "are dated in the future" };
+  const large = Object.entries(whys)
+    .map(([reason, why]) => ({ reason, why, group: drafts.filter((draft) => draft.reason === reason) }))
+    .filter(({ group }) => group.length > MOST_DRAFTS_NAMED);
+  return [
+    ...drafts.filter((draft) => !large.some(({ reason }) => reason === draft.reason)).map(heldBackLine),
+    ...large.map(
+      ({ why, group }) => `Held back ${counted(group.length, "file")}, such as ${group[0]?.file}: they ${why}.`,
+    ),
+  ];
+}
+
+function heldBackLine({ file, reason, published }: HeldBack): string {
   const when = published?.replace(/T(\d\d:\d\d)[:.\d]*/, " $1 ");
   const why = { marked: "it is marked as a draft", undated: "it has no date", scheduled: `it is dated ${when}` };
   return `Held back ${file}: ${why[reason]}.`;

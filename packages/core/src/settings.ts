@@ -136,11 +136,14 @@ function readFolder(
     names = readdirSync(path).filter(isMetaFile).sort();
   } catch (error) {
     const { cause, remedy } = explainSystemError(error);
-    report.error(
-      { file: displayPath(root, path), line: null },
-      `The source folder cannot be read: ${cause}.`,
-      (error as NodeJS.ErrnoException).code === "ENOENT" ? adviceOnMissingSource(root) : remedy,
-    );
+    const { code } = error as NodeJS.ErrnoException;
+    const place = { file: displayPath(root, path), line: null };
+    if (code === "ENOTDIR" && existsSync(path)) {
+      report.error(place, "This is a file, and a site is made from whole folders.", adviceOnFileAsSource(place.file));
+    } else {
+      const advice = code === "ENOENT" ? adviceOnMissingSource(root) : remedy;
+      report.error(place, `The source folder cannot be read: ${cause}.`, advice);
+    }
     return null;
   }
   const [name, other] = names;
@@ -154,4 +157,9 @@ function adviceOnMissingSource(root: string): string {
   const other = ["_posts", "content/posts", "src/posts"].find((name) => existsSync(join(root, name)));
   if (other) return `Name the folder that has your posts: mismiy ${other}`;
   return "Run mismiy in the folder that holds it, or start a site with “mismiy init”.";
+}
+
+function adviceOnFileAsSource(file: string): string {
+  if (/^(?:posts|pages)\//.test(file)) return "Leave the name out to use the whole site, or give a folder, like posts.";
+  return `Give the folder that holds your posts${file.includes("/") ? `, like ${dirname(file)}` : ""}.`;
 }

@@ -4,23 +4,25 @@ import { Builder, type BuildResult } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { siteOptions } from "../site-options.ts";
 import type { Terminal } from "../terminal.ts";
-import { heldBackLine, siteCounts } from "../wording.ts";
+import { heldBackLines, siteCounts } from "../wording.ts";
 
 export const run: Run = async (call, terminal) => {
   const options = siteOptions(call, terminal);
-  if (call.flag("watch")) return watch(new Builder({ ...options, drafts: true }), terminal);
+  const polls = call.flag("poll");
+  if (polls && !call.flag("watch")) throw call.usageError("--poll is a way to watch, so it needs --watch.");
+  if (call.flag("watch")) return watch(new Builder({ ...options, drafts: true }), terminal, polls);
   const result = await new Builder(options).build();
   terminal.problems(result.warnings);
-  for (const draft of result.heldBack) terminal.info(heldBackLine(draft));
+  for (const line of heldBackLines(result.heldBack)) terminal.info(line);
   terminal.info(summaryLine(result, 0));
 };
 
-async function watch(builder: Builder, terminal: Terminal): Promise<undefined> {
+async function watch(builder: Builder, terminal: Terminal, polls: boolean): Promise<undefined> {
   const [{ watchSite }, { ProblemLog }] = await Promise.all([import("../watch.ts"), import("../problem-log.ts")]);
   const log = new ProblemLog(terminal);
   await watchSite(
     builder,
-    terminal,
+    { terminal, polls },
     async (reason) => {
       const start = performance.now();
       const result = await log.attempt(() => builder.build());

@@ -1,13 +1,13 @@
 import { Builder } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { siteOptions } from "../site-options.ts";
-import { heldBackLine, siteCounts, warningSummary } from "../wording.ts";
+import { heldBackLines, siteCounts, warningSummary } from "../wording.ts";
 
 export const run: Run = async (call, terminal) => {
   const summary = await new Builder(siteOptions(call, terminal)).check({ against: call.value("against") });
   const { warnings, heldBack } = summary;
   terminal.problems(warnings);
-  for (const draft of heldBack) terminal.info(heldBackLine(draft));
+  for (const line of heldBackLines(heldBack)) terminal.info(line);
 
   terminal.info(`Checked ${siteCounts(summary)}: ${warningSummary(warnings)}.`);
 };

@@ -14,6 +14,8 @@ const SITE_OPTIONS: Options = {
   "no-cache": { help: "Neither read nor write the cache" },
 };
 
+const POLL: Options = { poll: { help: "Watch by polling, for a network drive or a container's mount" } };
+
 const INPUTS = "IN is a file, an http or https URL, or - for standard input.";
 const FORMAT: Options = { to: { value: "FORMAT", help: "atom (default), rss, rdf or json" } };
 const OUTPUT: Options = { output: { short: "o", value: "FILE", help: "Write to a file, not to standard output" } };
@@ -24,7 +26,7 @@ export const BUILD: Command = {
   operands: "[DIR...]",
   summary: "Build the site",
   details: "Each DIR is a folder of Markdown. With none, they are posts, and pages if it exists.",
-  options: { watch: { short: "w", help: "Build again on every change; implies --drafts" }, ...SITE_OPTIONS },
+  options: { watch: { short: "w", help: "Build again on every change; implies --drafts" }, ...POLL, ...SITE_OPTIONS },
   examples: [
     ["mismiy", "Build posts and pages into pub"],
     ["mismiy _posts -o public", "Build another folder, to another place"],
@@ -63,6 +65,7 @@ export const COMMANDS: readonly Command[] = [
     options: {
       port: { short: "p", value: "N", help: "The port (default: 8000; 0 takes any free one)" },
       host: { value: "ADDRESS", help: "The address to listen on (default: 127.0.0.1)" },
+      ...POLL,
       ...SITE_OPTIONS,
     },
     examples: [

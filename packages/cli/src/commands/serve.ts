@@ -23,7 +23,7 @@ export const run: Run = async (call, terminal) => {
   try {
     await watchSite(
       builder,
-      terminal,
+      { terminal, polls: call.flag("poll") },
       async (reason) => {
         const start = performance.now();
         const preview = await server.show(log.attempt(() => builder.preview()));
