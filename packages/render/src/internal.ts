@@ -14,4 +14,5 @@ export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts
 export { Layout } from "./templates/layout.ts";
 export { ViewSerializer } from "./templates/serialize.ts";
 export type { DocumentContent, LeadPicture } from "./views/content.ts";
+export { MOST_PAGES_IN_MENU, topPages } from "./views/navigation.ts";
 export { type ExtraPages, type ListPage, PageViews } from "./views/views.ts";

@@ -1,10 +1,18 @@
-// Views of the ways from one post to others: its series, and the archive.
+// Views of the ways from one post to others: the menu, its series, and the archive.
 import { type Document, formatMoment, type Href } from "@mismiy/core";
 import type { Series } from "@mismiy/core/internal";
 import type { View } from "../templates/view.ts";
 
 // A page that listed all of a very long series would make the site grow with the square of its length.
 const MOST_PARTS_SHOWN = 100;
+
+// The menu is on every page, so it needs a limit for the same reason.
+export const MOST_PAGES_IN_MENU = 100;
+
+/** The pages at the top level, like `about` or `talks/index`. */
+export function topPages<D extends Document>(pages: readonly D[]): D[] {
+  return pages.filter(({ name }) => name !== "404" && /^[^/]+(?:\/index)?$/.test(name));
+}
 
 export function seriesView<D extends Document>(
   { name, posts }: Series<D>,

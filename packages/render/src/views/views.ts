@@ -23,7 +23,7 @@ import {
   thumbnailView,
 } from "./content.ts";
 import { directionOf, monthNames, standaloneMonthNames } from "./locale.ts";
-import { seriesView, yearsView } from "./navigation.ts";
+import { MOST_PAGES_IN_MENU, seriesView, topPages, yearsView } from "./navigation.ts";
 import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
 export type ExtraPages = Readonly<Record<"archive" | "tags" | "search", Address | undefined>>;
@@ -298,6 +298,7 @@ export class PageViews<D extends Document> {
     const { settings, pages, tags } = this.#site;
     const authors = settings.authors.map(personView);
     const listed = pages.filter(({ name }) => name !== "404");
+    const top = topPages(pages).map((page) => this.#item(page));
     return {
       [SHARED]: true,
       title: settings.title,
@@ -322,7 +323,8 @@ export class PageViews<D extends Document> {
       podcast_href: settings.podcast ? hrefOf(settings.podcast.link as SitePath) : null,
       tags: this.#tagViews(tags.all()),
       pages: listed.map((page) => this.#item(page)),
-      top_pages: listed.filter(({ name }) => /^[^/]+(?:\/index)?$/.test(name)).map((page) => this.#item(page)),
+      top_pages: top,
+      menu_pages: top.slice(0, MOST_PAGES_IN_MENU),
     };
   }
 

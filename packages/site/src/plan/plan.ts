@@ -15,6 +15,7 @@ import { copyOf } from "./copies.ts";
 import { resolveEnclosures } from "./enclosures.ts";
 import { planExtraFeeds } from "./extra-feeds.ts";
 import { planFeeds } from "./feeds.ts";
+import { warnOfLongMenu, warnOfManyTagPages } from "./growth.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, pageMaker, planPages } from "./pages.ts";
@@ -84,6 +85,8 @@ export function planSite(inputs: PlanInputs): Plan {
   };
   const layouts = layoutsInUse(context);
   for (const name of layouts) report.add(layers.layouts[name]?.problems ?? []);
+  warnOfManyTagPages(context, report);
+  warnOfLongMenu(context, report);
 
   const hasImages = settings.images !== undefined;
   const archive = archiveAddresses(settings);
