@@ -2,7 +2,7 @@ import { explainSystemError, Report } from "@mismiy/core";
 import { buildError, stopOnErrors } from "./errors.ts";
 import { programDigest } from "./installation.ts";
 import { type Loaded, SiteLoader } from "./loader.ts";
-import { type BuildOptions, checkOptions, warnOfUnknownOptions } from "./options.ts";
+import { type BuildOptions, checkOptions, cutOff, warnOfUnknownOptions } from "./options.ts";
 import { type Preview, previewOf } from "./preview.ts";
 import { findMovedPosts } from "./published/moves.ts";
 import { findReposts } from "./published/reposts.ts";
@@ -54,6 +54,7 @@ export class Builder {
 
   build(): Promise<BuildResult> {
     return this.#run("to write", async (site, report) => {
+      stopOnErrors(report);
       const { plan, folders, cacheFolder } = site;
       const key = keyOf([programDigest(), folders.out]);
       const index = cacheFolder === null ? null : new IndexFile<OutputCache>(cacheFolder, "outputs", key);
@@ -78,14 +79,18 @@ export class Builder {
 
   /** The site in memory, each file rendered when it is asked for. Writes nothing. */
   preview(): Promise<Preview> {
-    return this.#run("to read", async (site, report) => previewOf(site, report, () => this.preview()));
+    return this.#run("to read", async (site, report) => {
+      stopOnErrors(report);
+      return previewOf(site, report, () => this.preview());
+    });
   }
 
   /** Rejects with a BuildError for a broken link, a bad feed, or an old post that would show as new. Writes nothing. */
   check(options: CheckOptions = {}): Promise<Summary> {
     return this.#run("to read", async (site, report) => {
       const { checkSite } = await import("./check/check.ts");
-      await checkSite(site, options.against, report);
+      const now = cutOff(this.#options.asOf, site.plan.settings.zone);
+      await checkSite(site, { against: options.against, now }, report);
       stopOnErrors(report);
       return summarize(site.plan, report);
     });
@@ -97,7 +102,6 @@ export class Builder {
       warnOfUnknownOptions(this.#options, report);
       try {
         const site = await this.#loader.load(report, purpose);
-        stopOnErrors(report);
         return await use(site, report);
       } catch (error) {
         // Any file can vanish between being found and being read, and the next attempt will not find it.

@@ -33,6 +33,17 @@ export function stopOnErrors(report: Report): void {
   if (report.failed) throw new BuildError(report.problems);
 }
 
+/** Runs `work`. If that fails with a BuildError, its problems are reported, and the result is null. */
+export async function collectErrors<T>(report: Report, work: () => Promise<T>): Promise<T | null> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof BuildError)) throw error;
+    report.add(error.problems);
+    return null;
+  }
+}
+
 /** By file and line, and each once: several layouts can share one faulty partial. */
 export function inOrder(problems: readonly Problem[]): Problem[] {
   const distinct = new Map(problems.map((problem) => [`${problem.file}:${problem.line}:${problem.cause}`, problem]));

@@ -1,5 +1,5 @@
 import { type Problem, Report } from "@mismiy/core";
-import { BuildError, inOrder } from "./errors.ts";
+import { collectErrors, inOrder } from "./errors.ts";
 import { SiteLoader } from "./loader.ts";
 import type { BuildOptions } from "./options.ts";
 import type { LoadedSite } from "./outputs/loaded-site.ts";
@@ -20,11 +20,6 @@ export async function readPlannedSite(options: BuildOptions): Promise<PlannedSit
 export async function checkPlannedSite(site: PlannedSite): Promise<Problem[]> {
   const report = new Report();
   const { checkSite } = await import("./check/check.ts");
-  try {
-    await checkSite(site, undefined, report);
-  } catch (error) {
-    if (!(error instanceof BuildError)) throw error;
-    report.add(error.problems);
-  }
+  await collectErrors(report, () => checkSite(site, { now: Date.now() }, report));
   return inOrder(report.problems);
 }

@@ -1,32 +1,48 @@
 import { resolve } from "node:path";
-import { validateFeed } from "@mismiy/atom";
-import type { Report } from "@mismiy/core";
+import { Report } from "@mismiy/core";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
-import { traceToSource, withSources } from "../outputs/render.ts";
-import { FEED, feedOf } from "../plan/feeds.ts";
-import { hasType } from "../plan/output.ts";
 import { findMovedPosts } from "../published/moves.ts";
 import { previousBuild, recordTextIn } from "../published/previous.ts";
 import { readPublishedFeed } from "../published/read-feed.ts";
 import { findReposts } from "../published/reposts.ts";
-import { foreignTagIn } from "./foreign-tags.ts";
+import { FailedFiles } from "./failed-files.ts";
+import { checkFeeds } from "./feeds.ts";
 import { checkLinks } from "./links.ts";
 import { checkLocations } from "./locations.ts";
+import { checkAccents, checkHasPosts, checkIds, checkUpdated } from "./metadata.ts";
+import { checkProse } from "./prose.ts";
 
-export async function checkSite(site: LoadedSite, against: string | undefined, report: Report): Promise<void> {
-  const { plan, sources, folders } = site;
-  await checkLinks(site, report);
+export interface CheckContext {
+  /** The file or URL of the feed as subscribers have it now. */
+  readonly against?: string | undefined;
+  /** Milliseconds since 1970. */
+  readonly now: number;
+}
+
+/** Adds to `report`, which may already hold the errors that were found in reading the site. */
+export async function checkSite(site: LoadedSite, { against, now }: CheckContext, report: Report): Promise<void> {
+  const { plan } = site;
+  const failed = new FailedFiles(site, report.problems);
+  if (!failed.leaveSiteCheckable) return;
+  // A post whose date cannot be read only seems to be a draft.
+  if (!plan.site.heldBack.some(({ file }) => failed.has(file))) checkHasPosts(plan, report);
+  await checkLinks(site, report, failed);
   await checkLocations(plan, report);
+  await checkProse(site, report);
+  checkIds(site, report);
   for (const article of plan.site.shown) {
-    const tag = foreignTagIn(await sources.html(article));
-    const cause = `“${tag}” is a tag for another generator, and shows on the page as it is.`;
-    if (tag) report.warn({ file: article.file, line: null }, cause, "Replace it with Markdown or HTML.");
+    checkUpdated(site, article, now, report);
+    checkAccents(article, report);
   }
-  for (const output of plan.outputs) {
-    if (!hasType(output, FEED)) continue;
-    const problems = await withSources(output, site, (loaded) => validateFeed(feedOf(output.data(), loaded)));
-    report.add(problems.map((problem) => traceToSource(problem, output, site)));
-  }
+  // The entry of a post that has an error would only show that error again, in a feed's terms.
+  const ofFeeds = new Report();
+  await checkSubscriptions(site, against, ofFeeds);
+  report.add(ofFeeds.problems.filter(({ file }) => !failed.has(file)));
+}
+
+async function checkSubscriptions(site: LoadedSite, against: string | undefined, report: Report): Promise<void> {
+  const { plan, folders } = site;
+  await checkFeeds(site, report);
   if (plan.settings.podcast) {
     const { checkPodcast } = await import("./podcast.ts");
     checkPodcast(site, report);

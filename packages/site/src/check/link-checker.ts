@@ -1,14 +1,12 @@
-import { posix } from "node:path";
 import { basePathOf, isExternal, nearMiss, percentDecode, type SitePath, splitReference } from "@mismiy/core";
 import { targetOf } from "../plan/links.ts";
 import type { Output } from "../plan/output.ts";
 import type { Plan } from "../plan/plan.ts";
 import { REDIRECT } from "../plan/redirects.ts";
-
-export interface Fault {
-  readonly cause: string;
-  readonly remedy: string;
-}
+import type { Article } from "../sources/article.ts";
+import type { FailedFiles } from "./failed-files.ts";
+import { type Fault, localPathFault } from "./local-paths.ts";
+import { likelyPath } from "./suggestions.ts";
 
 // Looking for a near miss takes time in proportion to the site, so a site full of broken links goes without.
 const MOST_SUGGESTIONS = 50;
@@ -16,12 +14,14 @@ const MOST_SUGGESTIONS = 50;
 /** Decides whether a URL leads somewhere. Nothing is fetched: a link to another site always passes. */
 export class LinkChecker {
   readonly #plan: Plan;
+  readonly #failed: FailedFiles;
   readonly #anchorsOf: (output: Output) => ReadonlySet<string> | null;
   readonly #drafts: ReadonlyMap<string, string>;
   readonly #suggestions = new Map<string, string | null>();
 
-  constructor(plan: Plan, anchorsOf: (output: Output) => ReadonlySet<string> | null) {
+  constructor(plan: Plan, failed: FailedFiles, anchorsOf: (output: Output) => ReadonlySet<string> | null) {
     this.#plan = plan;
+    this.#failed = failed;
     this.#anchorsOf = anchorsOf;
     this.#drafts = new Map(
       plan.site.heldBack.flatMap(
@@ -34,16 +34,16 @@ export class LinkChecker {
     );
   }
 
-  /** `written` is the URL as its writer knows it. */
-  faultIn(url: string, page: SitePath, written: string): Fault | null {
+  /** `written` is the URL as its writer knows it, and `from` is the post or page that has it, if one does. */
+  faultIn(url: string, page: SitePath, written: string, from?: Article): Fault | null {
     const target = targetOf(url, page, this.#plan.settings.url);
     const link = `“${percentDecode(written)}”`;
-    if (target === null) return this.#leavesSite(url, link);
+    if (target === null) return localPathFault(url) ?? this.#leavesSite(url, link);
     const output = this.#plan.resolve(target);
-    if (!output) return this.#missing(target, link);
+    if (!output) return localPathFault(url) ?? this.#missing(target, link, from);
 
     const anchor = percentDecode(/#(.*)/s.exec(url)?.[1] ?? "").replace(/:~:.*/s, "");
-    const anchors = output.type === REDIRECT ? null : this.#anchorsOf(output);
+    const anchors = output.type === REDIRECT || this.#failed.mayLackAnchors(output) ? null : this.#anchorsOf(output);
     if (!anchors || /^(?:top)?$/i.test(anchor) || anchors.has(anchor)) return null;
     const meant = nearMiss(anchor, anchors);
     return {
@@ -52,18 +52,17 @@ export class LinkChecker {
     };
   }
 
-  #missing(target: string, link: string): Fault {
+  #missing(target: string, link: string, from: Article | undefined): Fault | null {
     const draft = this.#drafts.get(target);
+    if (draft ? this.#failed.has(draft) : this.#failed.mayProvide(target)) return null;
     if (draft)
       return { cause: `${link} leads to ${draft}, which is a draft.`, remedy: "Publish it, or remove the link." };
-    if (!this.#suggestions.has(target) && this.#suggestions.size < MOST_SUGGESTIONS) {
+    const key = `${from?.file}\0${target}`;
+    if (!this.#suggestions.has(key) && this.#suggestions.size < MOST_SUGGESTIONS) {
       const paths = this.#plan.outputs.map(({ path }) => path);
-      const sameName = paths.find((path) =>
-        [target, `${target}.html`].some((it) => posix.basename(it) === posix.basename(path)),
-      );
-      this.#suggestions.set(target, sameName ?? nearMiss(target, paths));
+      this.#suggestions.set(key, likelyPath(target, paths, from));
     }
-    const meant = this.#suggestions.get(target);
+    const meant = this.#suggestions.get(key);
     return {
       cause: `${link} leads nowhere: the site has no ${target}.`,
       remedy: meant ? `Did you mean ${meant}?` : "Correct the link, or add the file.",

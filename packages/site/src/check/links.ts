@@ -1,5 +1,6 @@
 import type { Place, Report, SitePath } from "@mismiy/core";
 import { findLinks } from "@mismiy/render";
+import { collectErrors } from "../errors.ts";
 import { mediaTypeOf } from "../media-types.ts";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { render } from "../outputs/render.ts";
@@ -7,18 +8,22 @@ import { COPY } from "../plan/copies.ts";
 import { targetOf } from "../plan/links.ts";
 import type { Output } from "../plan/output.ts";
 import { REDIRECT } from "../plan/redirects.ts";
-import { type Fault, LinkChecker } from "./link-checker.ts";
+import { FailedFiles } from "./failed-files.ts";
+import { checkLeadImage } from "./lead-image.ts";
+import { LinkChecker } from "./link-checker.ts";
 import { originOfLink, textOf, withoutLeadingDots } from "./link-origin.ts";
+import type { Fault } from "./local-paths.ts";
 
 /** Reports each link or image that leads nowhere, at the line of the post, template or static page that has it. */
-export async function checkLinks(site: LoadedSite, report: Report): Promise<void> {
+export async function checkLinks(site: LoadedSite, report: Report, failed = new FailedFiles(site, [])): Promise<void> {
   const { plan, sources } = site;
   const pages = new Map<Output, ReturnType<typeof findLinks>>();
   for (const output of plan.outputs) {
-    const html = await htmlOf(output, site);
+    if (failed.spoilLayoutOf(output)) continue;
+    const html = await collectErrors(report, () => htmlOf(output, site));
     if (html !== null) pages.set(output, findLinks(html));
   }
-  const checker = new LinkChecker(plan, (output) => pages.get(output)?.anchors ?? null);
+  const checker = new LinkChecker(plan, failed, (output) => pages.get(output)?.anchors ?? null);
   // A link in a summary is on every list that shows it, and one in a template is on every page. Once is enough.
   const reported = new Set<string>();
   const destination = (url: string, page: SitePath): string =>
@@ -27,8 +32,9 @@ export async function checkLinks(site: LoadedSite, report: Report): Promise<void
 
   for (const article of plan.site.shown) {
     const page = article.address.path;
+    checkLeadImage(site, article, checker, report);
     plan.content.enclosures(article).forEach(({ href }, at) => {
-      const fault = checker.faultIn(href, page, href);
+      const fault = checker.faultIn(href, page, href, article);
       if (!fault) return;
       reported.add(destination(href, page));
       fail({ file: article.file, line: article.enclosures[at]?.line ?? null }, fault);
@@ -37,7 +43,7 @@ export async function checkLinks(site: LoadedSite, report: Report): Promise<void
     let lines: Map<string, number[]> | undefined;
     for (const written of findLinks(await sources.html(article)).urls) {
       const url = replacements.get(written) ?? written;
-      const fault = checker.faultIn(url, page, written);
+      const fault = checker.faultIn(url, page, written, article);
       if (!fault) continue;
       reported.add(destination(url, page));
       lines ??= sources.locateUrls(article);

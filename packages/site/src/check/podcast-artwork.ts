@@ -4,7 +4,7 @@ import { mediaTypeOf } from "../media-types.ts";
 import { targetOf } from "../plan/links.ts";
 import type { Plan } from "../plan/plan.ts";
 import { readImageHeader } from "./image-header.ts";
-import type { Fault } from "./link-checker.ts";
+import type { Fault } from "./local-paths.ts";
 
 const LEAST_PIXELS = 1400;
 const MOST_PIXELS = 3000;

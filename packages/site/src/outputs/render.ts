@@ -52,6 +52,14 @@ export function traceToSource(problem: FeedProblem, feed: Output, { plan }: Load
     const remedy = "Write some, or add a “summary:” line.";
     return { severity, file: post.file, line: null, cause: "The post has no text for feed readers to show.", remedy };
   }
+  // An entry's first link is to its page, and its enclosures follow.
+  const enclosure = post?.enclosures[Number(/^links\[(\d+)\]\.length$/.exec(field)?.[1]) - 1];
+  if (post && enclosure) {
+    const { target, line } = enclosure;
+    const cause = `The size of the enclosure “${target}” is not known, and podcast apps expect it.`;
+    const remedy = `Give it in bytes, with “length:”, like this:\nenclosure:\n  url: ${target}\n  length: 12345678`;
+    return { severity, file: post.file, line, cause, remedy };
+  }
   const subject = `${post ? "Its feed entry" : "The feed"}${field && `'s ${field}`}`;
   return {
     severity,

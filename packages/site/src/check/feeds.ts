@@ -1,0 +1,18 @@
+import { validateFeed } from "@mismiy/atom";
+import type { Report } from "@mismiy/core";
+import type { LoadedSite } from "../outputs/loaded-site.ts";
+import { traceToSource, withSources } from "../outputs/render.ts";
+import { FEED, feedOf } from "../plan/feeds.ts";
+import { hasType } from "../plan/output.ts";
+
+const TAG_URI_RFC = 4151;
+
+export async function checkFeeds(site: LoadedSite, report: Report): Promise<void> {
+  for (const output of site.plan.outputs) {
+    if (!hasType(output, FEED)) continue;
+    const problems = await withSources(output, site, (loaded) => validateFeed(feedOf(output.data(), loaded)));
+    // One bad id in META.yaml spoils every entry's, so `checkIds` reports it where it is written.
+    const own = problems.filter(({ rfc }) => rfc !== TAG_URI_RFC);
+    report.add(own.map((problem) => traceToSource(problem, output, site)));
+  }
+}
