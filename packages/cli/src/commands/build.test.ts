@@ -20,6 +20,24 @@ Built 1 post, 0 pages and 1 tag into pub (6 files written).
   expect(mismiy(site, ["--quiet", "build"])).toEqual({ status: 0, stdout: "", stderr: "" });
 });
 
+test("many drafts with one reason are counted, not listed", () => {
+  const undated = Object.fromEntries(Array.from({ length: 30 }, (_, at) => [`posts/n${10 + at}.md`, post("N")]));
+  expect(mismiy(tinySite({ ...A, ...undated }), ["check"]).stdout).toBe(
+    "Held back 30 files, such as posts/n10.md: they have no date.\nChecked 1 post, 0 pages and 1 tag: no problems.\n",
+  );
+});
+
+test("a file in place of a folder is not blamed", () => {
+  expect(mismiy(tinySite(A), ["posts/2024-01-01-a.md"])).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/^posts\/2024-01-01-a.md: error: This is a file.*\n.*give a folder, like posts/),
+  });
+});
+
+test("--poll needs --watch", () => {
+  expect(mismiy(tinySite(A), ["--poll"])).toMatchObject({ status: 2, stderr: expect.stringContaining("--watch") });
+});
+
 test("the flags name the folders and override META.yaml", () => {
   const site = tinySite(
     {
@@ -109,7 +127,7 @@ describe("an interrupted build", () => {
   });
 });
 
-test("--watch sees every kind of change, and outlives mistakes", async () => {
+test.each(["--watch", "--watch --poll"])("%s sees every kind of change, and outlives mistakes", async (flags) => {
   const { "templates/post.html": layout, ...rest } = BARE;
   const site = tinySite(
     {
@@ -120,7 +138,7 @@ test("--watch sees every kind of change, and outlives mistakes", async () => {
     },
     rest,
   );
-  const running = start(site, ["--watch"]);
+  const running = start(site, flags.split(" "));
   await running.printed(/Watching/);
   const becomes = (name, text) =>
     expect.poll(() => (site.has(`pub/${name}`) ? site.read(`pub/${name}`) : null), PATIENCE).toBe(text);

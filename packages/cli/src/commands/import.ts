@@ -1,11 +1,13 @@
 import { type ImportResult, importBlog } from "@mismiy/import";
 import { counted } from "@mismiy/import/internal";
 import type { Run } from "../command.ts";
+import { stopIfInsideSite } from "../enclosing-site.ts";
 import { baseOption } from "../feed/input.ts";
 
 const MOST_PROBLEMS = 20;
 
 export const run: Run = async (call, terminal) => {
+  stopIfInsideSite("import");
   const [input = "-"] = call.operands;
   const result = await importBlog(input === "-" ? process.stdin : input, {
     base: baseOption(call),

@@ -78,3 +78,22 @@ describe("new", () => {
     expect(folder.tree()).toEqual({ "pages/contact-us.md": "mine" });
   });
 });
+
+test.each([
+  ["new Hello", "posts", ".."],
+  ["new Hello", "posts/2024", "../.."],
+  ["new --page Hello", "pages", ".."],
+  ["init", "posts", ".."],
+  ["import feed.xml", "posts", ".."],
+])("%s, inside %s, says where to run it", (command, inside, way) => {
+  const folder = scratch({ "posts/META.yaml": "", "posts/2024/a.md": "", "pages/b.md": "" });
+  const before = folder.tree();
+  const { status, stderr } = mismiy({ root: folder.path(inside) }, command.split(" "));
+  expect([status, stderr.split("\n")[1]]).toEqual([1, `  Go there first: cd ${way}`]);
+  expect(folder.tree()).toEqual(before);
+});
+
+test("a site can start below a folder that only happens to be called posts", () => {
+  const folder = scratch({ "posts/blog/.keep": "" });
+  expect(mismiy({ root: folder.path("posts/blog") }, ["init"]).status).toBe(0);
+});

@@ -4,6 +4,7 @@ import { isMetaFile } from "@mismiy/core";
 import { createFile, GITIGNORE, namesInPosts, sourceText, yamlOf } from "@mismiy/import/internal";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
+import { stopIfInsideSite } from "../enclosing-site.ts";
 import { wallClock } from "../wall-clock.ts";
 import { shellQuote } from "../wording.ts";
 
@@ -19,6 +20,7 @@ While \`mismiy serve\` is running, change this text and save it: the page reload
 `;
 
 export const run: Run = (call, terminal) => {
+  if (call.operands.length === 0) stopIfInsideSite("init");
   const [folder = "."] = call.operands;
   const present = namesInPosts(folder);
   const meta = present.find(isMetaFile);

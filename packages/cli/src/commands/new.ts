@@ -1,21 +1,14 @@
-import { relative } from "node:path";
 import { createFile, namesInPosts, slugOf, sourceText } from "@mismiy/import/internal";
 import { describeSite } from "@mismiy/site";
 import type { Run } from "../command.ts";
-import { enclosingSite } from "../enclosing-site.ts";
+import { stopIfInsideSite } from "../enclosing-site.ts";
 import { fileExistsError } from "../file-exists-error.ts";
 import { wallClock } from "../wall-clock.ts";
 
 export const run: Run = (call, terminal) => {
   const title = call.operands.join(" ").replace(/\s+/g, " ").trim();
   if (title === "") throw call.usageError("The title is empty.");
-  const site = enclosingSite(process.cwd());
-  if (site !== null) {
-    terminal.error(
-      `This folder is inside a site. Run “mismiy new” in the site's own folder: cd ${relative(".", site)}`,
-    );
-    return 1;
-  }
+  stopIfInsideSite("new");
   const slug = slugOf(title) || "untitled";
   const { file, published } = call.flag("page")
     ? { file: `pages/${slug}.md`, published: undefined }
