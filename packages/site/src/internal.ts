@@ -1,4 +1,5 @@
 // For Mismiy's other packages. Anything here may change in any release.
+export { withRetries } from "./disk/retry.ts";
 export { haveSameBytes } from "./disk/same-bytes.ts";
 export { realPathOf } from "./disk/stat.ts";
 export { checkPlannedSite, type PlannedSite, readPlannedSite } from "./inspect.ts";

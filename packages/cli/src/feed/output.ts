@@ -6,6 +6,7 @@ import { explainSystemError } from "@mismiy/core";
 import { writeJsonFeed, writeRdf, writeRss } from "@mismiy/feeds";
 import { withLinksFor } from "@mismiy/feeds/internal";
 import { BuildError } from "@mismiy/site";
+import { withRetries } from "@mismiy/site/internal";
 import type { Call } from "../call.ts";
 
 const writeAtom = (feed: Feed): string => writeFeed(withLinksFor(feed, "atom"));
@@ -43,7 +44,7 @@ function replaceFile(file: string, text: string): void {
   const temporary = join(dirname(target), `.${randomUUID()}.tmp`);
   try {
     writeFileSync(temporary, text, { mode: existing?.mode });
-    renameSync(temporary, target);
+    withRetries(() => renameSync(temporary, target));
   } finally {
     rmSync(temporary, { force: true });
   }

@@ -2,7 +2,7 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { dirname, join, posix } from "node:path";
 import { basePathOf, hrefOf, percentDecode, type SitePath } from "@mismiy/core";
-import { haveSameBytes, type PlannedSite } from "@mismiy/site/internal";
+import { haveSameBytes, type PlannedSite, withRetries } from "@mismiy/site/internal";
 import { PathClaims } from "../new-site/path-claims.ts";
 import { slugOf } from "../source-text.ts";
 import { MediaError } from "./failure.ts";
@@ -78,7 +78,7 @@ export class SiteFolder {
     if (text === bytes.toString()) return;
     fs.writeFileSync(this.#staged, text);
     fs.chmodSync(this.#staged, fs.statSync(path).mode);
-    fs.renameSync(this.#staged, path);
+    withRetries(() => fs.renameSync(this.#staged, path));
   }
 
   #has(file: string): boolean {
@@ -94,7 +94,7 @@ export class SiteFolder {
     const path = join(this.#root, file);
     fs.mkdirSync(dirname(path), { recursive: true });
     fs.copyFileSync(from, this.#staged, fs.constants.COPYFILE_FICLONE);
-    fs.renameSync(this.#staged, path);
+    withRetries(() => fs.renameSync(this.#staged, path));
     this.created.push(file);
   }
 }

@@ -78,7 +78,7 @@ export class OutputFolder {
     } catch (error) {
       if (!this.stat(path)?.isDirectory()) throw error;
       removeIfEmpty(this.pathOf(path));
-      renameSync(staged, this.pathOf(path));
+      withRetries(() => renameSync(staged, this.pathOf(path)));
     }
   }
 

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { lstatSync, mkdirSync, readdirSync, rmdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
+import { withRetries } from "../disk/retry.ts";
 import { statOrNull } from "../disk/stat.ts";
 import { STAGING_NAME } from "../plan/reserved-paths.ts";
 
@@ -35,7 +36,7 @@ export async function withStaging<T>(
     }
     return await work(own);
   } finally {
-    rmSync(own, { recursive: true, force: true });
+    withRetries(() => rmSync(own, { recursive: true, force: true }));
     heldHere.delete(name);
     removeIfEmpty(shared);
     if (created) removeIfEmpty(out);
