@@ -9,7 +9,7 @@ import { FailedFiles } from "./failed-files.ts";
 import { checkFeeds } from "./feeds.ts";
 import { checkLinks } from "./links.ts";
 import { checkLocations } from "./locations.ts";
-import { checkAccents, checkHasPosts, checkIds, checkUpdated } from "./metadata.ts";
+import { checkAccents, checkEnclosures, checkHasPosts, checkIds, checkUpdated } from "./metadata.ts";
 import { checkProse } from "./prose.ts";
 
 export interface CheckContext {
@@ -33,6 +33,7 @@ export async function checkSite(site: LoadedSite, { against, now }: CheckContext
   for (const article of plan.site.shown) {
     checkUpdated(site, article, now, report);
     checkAccents(article, report);
+    checkEnclosures(plan, article, report);
   }
   // The entry of a post that has an error would only show that error again, in a feed's terms.
   const ofFeeds = new Report();

@@ -6,7 +6,8 @@ export interface Fault {
 }
 
 // A file: URL, a Windows drive or share, or a file in a home folder on macOS or Linux.
-const LOCAL = /^(?:file:|[a-z]:|\\\\)/i;
+// Markdown reads the two backslashes that start a share as one.
+const LOCAL = /^(?:file:|[a-z]:|\\|~\/)/i;
 const IN_HOME_FOLDER = /^\/(?:Users|home)\/[^/]+\/.*\.(?!html?$)\w+$/;
 
 /** For a URL that does not lead into the site: its fault, if it works only on the computer that it was written on. */

@@ -52,6 +52,17 @@ export function checkAccents({ file, name, address, kind, ownId }: Article, repo
   );
 }
 
+export function checkEnclosures({ content }: Plan, article: Article, report: Report): void {
+  const resolved = content.enclosures(article);
+  // One that was not found has its own error, and leaves the two lists out of step.
+  if (resolved.length !== article.enclosures.length) return;
+  for (const [at, { target, line }] of article.enclosures.entries()) {
+    if (resolved[at]?.length !== 0) continue;
+    const remedy = "Copy the file again, or remove the “enclosure:” line.";
+    report.warn({ file: article.file, line }, `The enclosure “${target}” is an empty file.`, remedy);
+  }
+}
+
 const REASONS: Readonly<Record<DraftReason, readonly [why: string, remedy: string]>> = {
   undated: ["with no date", "Give a post a “published:” line, or start its name with the date."],
   marked: ["marked as a draft", "Remove “draft: true” or “published: false” from a post that is ready."],
