@@ -116,7 +116,7 @@ test.each(["/:year/:month/:slug/", "/:year/:slug", "/p/:slug.html"])(
       ),
       "posts/2024-02-01-trip/map.png": "",
       "posts/pic.png": "",
-      "posts/a.mp3": "",
+      "posts/a.mp3": "sound",
       "static/s.css": "",
       "pages/about.md": post("About", "", "## More\n\n[a](2024-01-02-a.html)"),
     };

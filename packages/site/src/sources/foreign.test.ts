@@ -43,10 +43,10 @@ test("check points out what Mismiy does not do", async () => {
     "posts/2024-01-03-c.md": "title: C",
   });
   expect(lines((await new Builder(site.options()).check()).warnings)).toEqual([
-    'posts/2024-01-01-a.md “{{< picture src="a.png" >}}” is a tag for another generator, and shows on the page as it is.',
     "posts/2024-01-01-a.md:2 Posts do not expire in Mismiy.",
-    "posts/2024-01-02-b.md “{% include x.html %}” is a tag for another generator, and shows on the page as it is.",
+    'posts/2024-01-01-a.md:4 “{{< picture src="a.png" >}}” is a tag for another generator, and shows on the page as it is.',
     "posts/2024-01-02-b.md:2 “status” does not keep a post from being published.",
+    "posts/2024-01-02-b.md:4 “{% include x.html %}” is a tag for another generator, and shows on the page as it is.",
     "posts/2024-01-03-c.md The post has no text for feed readers to show.",
   ]);
 });
