@@ -14,6 +14,7 @@ export type { AddressedDocument } from "./document.ts";
 export { type EpisodeKeys, readEpisodeKeys } from "./episode.ts";
 export type { ExtraFeed } from "./extra-feeds.ts";
 export { type FoundFile, findFiles } from "./files.ts";
+export { truncate } from "./graphemes.ts";
 export { type ImageSettings, leadImageOf } from "./images.ts";
 export { toValues } from "./metadata/field.ts";
 export { readFrontMatter, readMetadata } from "./metadata/front-matter.ts";

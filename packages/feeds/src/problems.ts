@@ -42,5 +42,6 @@ export class FeedError extends Error {
 
 /** A value from the source, fit for one line of a terminal. */
 export function quote(text: string): string {
-  return JSON.stringify(text.length > 80 ? `${text.slice(0, 80)}…` : text).replace(/\p{Cc}/gu, "\uFFFD");
+  const firstHidden = text.length > 80 && new Intl.Segmenter("en").segment(text.slice(0, 82)).containing(80);
+  return JSON.stringify(firstHidden ? `${text.slice(0, firstHidden.index)}…` : text).replace(/\p{Cc}/gu, "\uFFFD");
 }

@@ -1,3 +1,4 @@
+import { truncate } from "@mismiy/core/internal";
 import { stringify } from "yaml";
 
 export const GITIGNORE = "/pub/\n/.mismiy-cache/\n/node_modules/\n";
@@ -23,6 +24,6 @@ export function slugOf(title: string): string {
     .toLowerCase()
     .match(/[\p{L}\p{N}][\p{L}\p{N}\p{M}]*/gu);
   const letters = [...(words ?? []).join("-")];
-  const slug = letters.slice(0, LONGEST_SLUG).join("");
+  const slug = truncate(letters.join(""), letters.slice(0, LONGEST_SLUG).join("").length);
   return letters.length > LONGEST_SLUG ? slug.replace(/-[^-]*$/, "") : slug;
 }

@@ -1,5 +1,7 @@
 // For Mismiy's other packages. Anything here may change in any release.
 
+export { rightToLeft } from "./html/direction.ts";
+export { withOwnFootnoteIds } from "./html/footnote-ids.ts";
 export {
   captionPictures,
   type PictureOptions,
@@ -9,10 +11,12 @@ export {
 } from "./html/pictures.ts";
 export { readingMinutes } from "./html/reading-time.ts";
 export { rebaseReference } from "./html/urls.ts";
+export { MarkdownTooLarge } from "./markdown/size-limit.ts";
 export { readSnippets, type SnippetSetup, snippetNameOf } from "./snippets/setup.ts";
 export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts";
 export { Layout } from "./templates/layout.ts";
 export { ViewSerializer } from "./templates/serialize.ts";
 export type { DocumentContent, LeadPicture } from "./views/content.ts";
+export { ownDirectionOf, type TextDirection, textDirectionOf } from "./views/direction.ts";
 export { MOST_PAGES_IN_MENU, topPages } from "./views/navigation.ts";
 export { type ExtraPages, type ListPage, PageViews } from "./views/views.ts";

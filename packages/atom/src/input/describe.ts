@@ -3,7 +3,9 @@ const MOST_SHOWN = 80;
 /** A value as a message shows it: short, on one line, and whatever its type. */
 export function describe(value: unknown): string {
   if (typeof value === "string") {
-    return JSON.stringify(value.length > MOST_SHOWN ? `${value.slice(0, MOST_SHOWN)}…` : value);
+    if (value.length <= MOST_SHOWN) return JSON.stringify(value);
+    const firstHidden = new Intl.Segmenter("en").segment(value.slice(0, MOST_SHOWN + 2)).containing(MOST_SHOWN);
+    return JSON.stringify(`${value.slice(0, firstHidden?.index)}…`);
   }
   if (value === null || value === undefined || typeof value === "number" || typeof value === "boolean") {
     return String(value);

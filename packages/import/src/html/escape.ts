@@ -5,7 +5,7 @@ import { characterReference } from "./write-html.ts";
  * mark at the edge of the text is escaped if it could join up with what comes next to it.
  */
 const MARKS =
-  /[\\`*[\]$]|_(?![a-zA-Z\d])|(?<![a-zA-Z\d])_|<(?! )|(?<=\{\{)<|&(?=#?\w+;)|\{(?=#)|([~%=])(?=\1)|(?<=([~%=]))\2|^~|[~!^]$/g;
+  /[\\`*[\]$]|_(?![a-zA-Z\d])|(?<![a-zA-Z\d])_|<(?! )|(?<=\{\{)<|&(?=#?\w+;)|\{(?=:?\s*#|:?\s*\.[^{}]*\s#)|([~%=])(?=\1)|(?<=([~%=]))\2|^~|[~!^]$/g;
 /** Most text has none of these, and this is much quicker to find out than whether `MARKS` matches. */
 const MARK_CHARACTER = /[\\`*[\]$_<&{~%=!^]/;
 const LINE_START = /^(?:[#>+=|:-]|\d+[.)](?= |$))/;

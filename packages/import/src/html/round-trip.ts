@@ -1,4 +1,5 @@
 import { Markdown, type MarkdownPlugin } from "@mismiy/render";
+import { MarkdownTooLarge } from "@mismiy/render/internal";
 import { normalizeHtml } from "./same-html.ts";
 import { type HtmlNode, parseHtml } from "./tree.ts";
 
@@ -10,7 +11,7 @@ const withoutAdditions: MarkdownPlugin = (markdownIt) => {
   markdownIt.core.ruler.push("without_additions", ({ tokens }: { tokens: Token[] }) => {
     for (const [at, token] of tokens.entries()) {
       if (token.type === "fence") token.type = "plain_fence";
-      if (token.type === "heading_open" && !/ \{#[^{]*\}$/.test(tokens[at + 1]?.content ?? ""))
+      if (token.type === "heading_open" && !/ \{\s*#[^{]*\}$/.test(tokens[at + 1]?.content ?? ""))
         token.attrSet("id", GENERATED_ID);
     }
   });
@@ -29,7 +30,11 @@ export class RoundTrip {
 
   /** Whether the Markdown, when rendered, gives the block back. */
   async isFaithful(markdown: string, block: HtmlNode): Promise<boolean> {
-    const html = await this.#markdown.render(markdown);
+    const html = await this.#markdown.render(markdown).catch((error: unknown) => {
+      if (error instanceof MarkdownTooLarge) return null;
+      throw error;
+    });
+    if (html === null) return false;
     const rendered = parseHtml(html.replaceAll(` id="${GENERATED_ID}"`, ""));
     return rendered !== null && normalizeHtml(rendered.childNodes) === normalizeHtml([block]);
   }

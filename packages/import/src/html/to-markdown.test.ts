@@ -6,6 +6,8 @@ const convert = async (html, hasSignificantNewlines = false) =>
   (await new MarkdownWriter().convert(html, hasSignificantNewlines)).trimEnd();
 
 test.each([
+  ["<h2>A {: .c #b}</h2>", "## A \\{: .c #b}"],
+  ["<h2>A { #b }</h2>", "## A \\{ #b }"],
   ['<h2 id="a-b">A b</h2><h3 id="own">C</h3>', "## A b\n\n### C {#own}"],
   [
     '<p><b>a</b> <i>b</i> <s>c</s> <a href="https://x.example/é" title="T">d</a><br>e</p>',

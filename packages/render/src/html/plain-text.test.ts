@@ -16,6 +16,8 @@ test.each([
   ["<h1>a</h1>", ""],
   [`<p>${"beans, ".repeat(30)}</p>`, `${"beans, ".repeat(21)}beans…`],
   [`<p>a${"🎉".repeat(90)}</p>`, `a${"🎉".repeat(79)}…`],
+  [`<p>${"あ".repeat(158)}🇯🇵あ</p>`, `${"あ".repeat(158)}…`],
+  [`<p>${"a".repeat(159)}e\u0301a</p>`, `${"a".repeat(159)}…`],
 ])("the opening words: %#", (html, text) => {
   expect(openingWords(html)).toBe(text);
 });

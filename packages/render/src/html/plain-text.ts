@@ -1,3 +1,4 @@
+import { truncate } from "@mismiy/core/internal";
 import { decodeHTML } from "entities/decode";
 import { scanHtml } from "./tags.ts";
 
@@ -35,8 +36,7 @@ export function openingWords(html: string): string {
     end = html.indexOf("</p>", start);
     if (end === -1) break;
     const text = plainText(html.slice(start, end));
-    if (text.length > OPENING_LENGTH)
-      return `${text.slice(0, OPENING_LENGTH).replace(/[\s,;:]*\s\S{0,30}$|[\ud800-\udbff]$/, "")}…`;
+    if (text.length > OPENING_LENGTH) return `${truncate(text, OPENING_LENGTH).replace(/[\s,;:]*\s\S{0,30}$/, "")}…`;
     if (text) return text;
   }
   return "";

@@ -5,17 +5,17 @@ import { findLinks } from "../html/urls.ts";
 /** The lines, from 0, on which the Markdown uses each URL. Mentions in text and code do not count. */
 export function locateUrls(markdown: string, tokens: readonly Token[]): Map<string, number[]> {
   const lines = markdown.split("\n").map(percentDecode);
-  const found = new Map<string, number[]>();
+  const found = new Map<string, Set<number>>();
   let span: readonly [number, number] = [0, 1];
 
   function add(url: string, guess: number): void {
-    const earlier = found.get(url) ?? [];
-    const holds = (at: number): boolean => lines[at]?.includes(percentDecode(url)) ?? false;
+    const decoded = percentDecode(url);
+    const holds = (at: number): boolean => lines[at]?.includes(decoded) ?? false;
     // Code spans and tags can hide line breaks, so the guess may be early. A reference link shows no URL at all.
     let line = guess;
     while (line < span[1] && !holds(line)) line++;
     if (line >= span[1]) line = guess;
-    if (!earlier.includes(line)) found.set(url, [...earlier, line]);
+    found.set(url, (found.get(url) ?? new Set<number>()).add(line));
   }
 
   for (const block of tokens) {
@@ -29,5 +29,5 @@ export function locateUrls(markdown: string, tokens: readonly Token[]): Map<stri
       if (token.type.endsWith("break")) line++;
     }
   }
-  return found;
+  return new Map([...found].map(([url, onLines]) => [url, [...onLines]]));
 }

@@ -1,9 +1,13 @@
 import createMarkdownIt, { type MarkdownIt } from "markdown-it";
-import footnotes from "markdown-it-footnote";
+import cjkEmphasis from "markdown-it-cjk-friendly";
+import { cjkBreaks } from "./cjk-breaks.ts";
+import { deepNesting } from "./deep-nesting.ts";
+import { footnotes } from "./footnotes.ts";
 import { headingIds } from "./heading-ids.ts";
 import { highlight, loadHighlighterFor } from "./highlight.ts";
 import { locateUrls } from "./locate.ts";
 import { plainLinks } from "./plain-links.ts";
+import { sizeLimit } from "./size-limit.ts";
 import { taskLists } from "./task-lists.ts";
 
 // biome-ignore lint/suspicious/noExplicitAny: each plugin is typed against its own version of markdown-it
@@ -17,13 +21,13 @@ export class Markdown {
   readonly #parser: MarkdownIt = createMarkdownIt({ html: true, highlight });
 
   constructor(plugins: readonly MarkdownPlugin[] = []) {
-    this.#parser.use(footnotes).use(plainLinks);
+    this.#parser.use(footnotes).use(plainLinks).use(cjkEmphasis).use(deepNesting).use(sizeLimit);
     for (const plugin of plugins) {
       const [use, ...options] = typeof plugin === "function" ? [plugin] : plugin;
       use(this.#parser, ...options);
     }
     // Last, so that they leave alone what a plugin has already done.
-    this.#parser.use(headingIds).use(taskLists);
+    this.#parser.use(headingIds).use(taskLists).use(cjkBreaks);
   }
 
   async render(markdown: string): Promise<string> {

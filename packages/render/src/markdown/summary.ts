@@ -3,6 +3,7 @@ import { applyEdits, type Edit, scanHtml } from "../html/tags.ts";
 
 // Code is escaped by now, so a mark that is shown as code cannot match.
 const MARK = /<!--\s*(?:more|END_SUMMARY)\s*-->/i;
+const TEXT_START_TAG = /^<(?:p|div|span|blockquote|[ou]l|li|h[1-6]|em|strong|[abis])(?:\s[^<>]*)?>$/i;
 
 /**
  * The HTML above the summary mark, fit to stand on another page: elements are closed, and footnote marks and ids,
@@ -11,7 +12,7 @@ const MARK = /<!--\s*(?:more|END_SUMMARY)\s*-->/i;
 export function summaryOf(html: string): string | null {
   const end = html.includes("<!--") ? html.search(MARK) : -1;
   if (end === -1) return null;
-  const above = html.slice(0, end).replace(/<sup class="footnote-ref">.*?<\/sup>/g, "");
+  const above = withoutEmptyEnd(html.slice(0, end).replace(/<sup class="footnote-ref">.*?<\/sup>/g, ""));
 
   const open: string[] = [];
   const edits: Edit[] = [];
@@ -24,4 +25,13 @@ export function summaryOf(html: string): string | null {
   });
   const closing = open.toReversed().map((name) => `</${name}>`);
   return (applyEdits(above, edits).trimEnd() + closing.join("")).trim() || null;
+}
+
+/** Drops the elements that open just before the mark, as in `<p><!--more--></p>`, since they would be left empty. */
+function withoutEmptyEnd(html: string): string {
+  let rest = html.trimEnd();
+  for (let at = rest.lastIndexOf("<"); TEXT_START_TAG.test(rest.slice(at)); at = rest.lastIndexOf("<")) {
+    rest = rest.slice(0, at).trimEnd();
+  }
+  return rest;
 }

@@ -1,8 +1,9 @@
 import { type Problem, Report, type SitePath, type Values } from "@mismiy/core";
 import createMarkdownIt from "markdown-it";
-import footnotes from "markdown-it-footnote";
 import { hasBlock } from "../html/elements.ts";
 import { findLinks } from "../html/urls.ts";
+import { deepNesting } from "../markdown/deep-nesting.ts";
+import { footnotes } from "../markdown/footnotes.ts";
 import type { MarkdownPlugin } from "../markdown/markdown.ts";
 import { snippetTags } from "../markdown/snippet-tags.ts";
 import { TemplateError } from "../templates/evaluate.ts";
@@ -83,11 +84,17 @@ export class Snippets {
   /** The lines, from 0, of the tags whose output has each URL. */
   locateUrls(markdown: string): Map<string, number[]> {
     const found = new Map<string, number[]>();
-    const marked = createMarkdownIt({ html: true }).use(footnotes).use(snippetTags, this).render(markdown);
+    const marked = createMarkdownIt({ html: true })
+      .use(footnotes)
+      .use(deepNesting)
+      .use(snippetTags, this)
+      .render(markdown);
     const render = (marker: Marker, inner: string | null): string => {
       // The links of the inner HTML have lines of their own, so a word stands in for it.
       for (const url of findLinks(this.#render(marker, inner && "inner", false, new Set())).urls) {
-        found.set(url, [...(found.get(url) ?? []), marker.line]);
+        const lines = found.get(url) ?? [];
+        lines.push(marker.line);
+        found.set(url, lines);
       }
       return "output";
     };

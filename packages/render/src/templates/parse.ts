@@ -23,6 +23,15 @@ export interface Partial extends Place {
   readonly indent: string;
 }
 
+interface Mistake {
+  readonly offset: number;
+  readonly cause: string;
+  readonly remedy: string;
+}
+
+const NO_INHERITANCE = "is template inheritance, which is not supported.";
+const USE_PARTIALS = "Put the shared parts in partials, and include each with {{> name.html}}.";
+
 /** Mustache's own parse, with a line on every tag. Null means a reported error. */
 export function parseTemplate(text: string, file: string, report: Report): Node[] | null {
   const unclosed = findUnclosedTag(text);
@@ -31,9 +40,11 @@ export function parseTemplate(text: string, file: string, report: Report): Node[
     return null;
   }
   try {
-    return toNodes(new Mustache.Writer().parse(text) as TemplateSpans, text, file);
+    const nodes = toNodes(new Mustache.Writer().parse(text) as TemplateSpans, text, file);
+    warnOfParents(nodes, report);
+    return nodes;
   } catch (error) {
-    const { offset, cause, remedy } = diagnose((error as Error).message, text);
+    const { offset, cause, remedy } = findInheritance(text) ?? diagnose((error as Error).message, text);
     report.error({ file, line: lineAt(text, offset) }, cause, remedy);
     return null;
   }
@@ -67,8 +78,27 @@ function toNodes(spans: TemplateSpans, text: string, file: string): Node[] {
   });
 }
 
+/** mustache.js takes `{{<parent}}` and `{{$block}}` for variables, and so complains only of their closing tags. */
+function findInheritance(text: string): Mistake | null {
+  const tags = [...text.matchAll(/\{\{\s*(?:!.*?\}\}|([<$/])([^{}]*)\}\})/gs)];
+  const closed = new Set(tags.filter(([, symbol]) => symbol === "/").map(([, , name]) => name?.trim()));
+  const tag = tags.find(([, symbol, name]) => (symbol === "<" || symbol === "$") && closed.has(name?.trim()));
+  return tag ? { offset: tag.index, cause: `${tag[0]} ${NO_INHERITANCE}`, remedy: USE_PARTIALS } : null;
+}
+
+/** With no closing tag, `{{<parent}}` parses and inserts nothing. A lone `{{$name}}` may be a writer's own key. */
+function warnOfParents(nodes: readonly Node[], report: Report): void {
+  for (const node of nodes) {
+    if (typeof node === "string") continue;
+    if ("children" in node) warnOfParents(node.children, report);
+    else if (/^<.*[^>]$/s.test(node.name)) {
+      report.warn({ file: node.file, line: node.line }, `{{${node.name}}} ${NO_INHERITANCE}`, USE_PARTIALS);
+    }
+  }
+}
+
 /** Mustache says where it gave up; the writer needs where the mistake starts. */
-function diagnose(message: string, text: string): { offset: number; cause: string; remedy: string } {
+function diagnose(message: string, text: string): Mistake {
   const offset = Number(/ at (\d+)$/.exec(message)?.[1] ?? 0);
   const [, kind, name] = /^(Unclosed|Unopened) section "(.*)" at/s.exec(message) ?? [];
   if (name === undefined) {

@@ -76,11 +76,24 @@ const OPENING_WORDS = new Markup(
   null,
 );
 
+/** The id of a theme's `<main>`. It gives way to the text's own, and no heading's id can have a tilde. */
+export const MAIN_ID: Markup = new Markup(
+  textFormat("main id", (_, page) => (/\sid=["']?content["'\s>]/.test(page.body()) ? "~content" : "content")),
+  null,
+);
+
 /** `{{{summary}}}` is HTML and `{{summary}}` is its words, wherever the summary came from. */
 export function summaryView<D extends Document>(document: D, content: DocumentContent<D>): Markup | null {
   if (document.summary !== null) return new Markup(PLAIN_TEXT, document.summary);
   const html = content.excerpt(document);
   return html === null ? null : new Markup(EXCERPT, { html, home: content.address(document) });
+}
+
+/** The summary's words. Null if it has none, as when the opening is only a picture. */
+export function summaryText<D extends Document>(document: D, content: DocumentContent<D>): string | null {
+  const excerpt = document.summary === null ? content.excerpt(document) : null;
+  const text = excerpt === null ? document.summary : plainText(excerpt);
+  return text?.trim() ? text : null;
 }
 
 export type BodyViews = Readonly<Record<"body" | "framed_body" | "description", Markup | null>>;

@@ -1,5 +1,4 @@
 const ENGLISH = "January February March April May June July August September October November December".split(" ");
-const RIGHT_TO_LEFT = /^(?:ar|ckb|dv|fa|he|ps|sd|ug|ur|yi)(?:-(?!latn)|$)|-(?:arab|hebr)\b/i;
 
 /** A BCP 47 tag for `fr-FR` or `fr_FR.UTF-8`; null if there are no month names for it. */
 export function toLocale(name: string): string | null {
@@ -25,8 +24,13 @@ export function monthNames(locale: string): readonly string[] {
   });
 }
 
-export function directionOf(language: string | null): "ltr" | "rtl" {
-  return RIGHT_TO_LEFT.test(language ?? "") ? "rtl" : "ltr";
+/** Writes a day, given as `2024-03-05`, as the language does. Null for English, which always has the day first. */
+export function longDateFormat(locale: string): ((isoDate: string) => string) | null {
+  if (/^en\b/.test(locale)) return null;
+  // The digits are those of the other numbers on the page. A language's default ones differ between versions of Node.
+  const options = { calendar: "gregory", numberingSystem: "latn", timeZone: "UTC" } as const;
+  const format = new Intl.DateTimeFormat(locale, { ...options, year: "numeric", month: "long", day: "numeric" });
+  return (isoDate) => format.format(Date.parse(isoDate));
 }
 
 /** The months as headings. Some languages have another form for them than beside a day. */

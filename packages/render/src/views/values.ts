@@ -1,18 +1,28 @@
 import { formatMoment, type Href, type Moment, type Person, type Value, type Values } from "@mismiy/core";
 import { TEXT, type View, type ViewValue } from "../templates/view.ts";
 
-export function dateView(moment: Moment | null, months: readonly string[]): View | null {
-  if (!moment) return null;
+export interface DateStyle {
+  readonly months: readonly string[];
+  readonly longDate: ((isoDate: string) => string) | null;
+}
+
+export function dateView(moment: Moment, { months, longDate }: DateStyle): View {
   const iso = formatMoment(moment);
+  const year = Number(iso.slice(0, 4));
   const month = Number(iso.slice(5, 7));
+  const day = Number(iso.slice(8, 10));
+  const dayMonthYear = `${day} ${months[month - 1]} ${year}`;
+  const long = longDate?.(iso.slice(0, 10)) ?? dayMonthYear;
   return {
     [TEXT]: iso,
-    year: Number(iso.slice(0, 4)),
+    year,
     month,
     month_2digits: iso.slice(5, 7),
     month_name: months[month - 1] ?? null,
-    day: Number(iso.slice(8, 10)),
+    day,
     day_2digits: iso.slice(8, 10),
+    long_date: long,
+    is_day_month_year: long === dayMonthYear,
     iso_date: iso.slice(0, 10),
     iso_datetime: iso,
   };

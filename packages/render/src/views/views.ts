@@ -4,6 +4,7 @@ import {
   fromSiteRoot,
   hrefOf,
   isExternal,
+  type Moment,
   rootFrom,
   type Site,
   type SitePath,
@@ -19,12 +20,15 @@ import {
   type DocumentContent,
   enclosureView,
   type LeadPicture,
+  MAIN_ID,
+  summaryText,
   summaryView,
   thumbnailView,
 } from "./content.ts";
-import { directionOf, monthNames, standaloneMonthNames } from "./locale.ts";
+import { directionOf, ownDirectionOf, type TextDirection, textDirectionOf } from "./direction.ts";
+import { longDateFormat, monthNames, standaloneMonthNames } from "./locale.ts";
 import { MOST_PAGES_IN_MENU, seriesView, topPages, yearsView } from "./navigation.ts";
-import { dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
+import { type DateStyle, dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
 export type ExtraPages = Readonly<Record<"archive" | "tags" | "search", Address | undefined>>;
 
@@ -65,6 +69,8 @@ const NO_DOCUMENT = {
   tags: NONE,
   is_draft: false,
   summary: null,
+  summary_text: null,
+  text_direction: null,
   enclosure: null,
   enclosures: NONE,
   image_url: null,
@@ -86,6 +92,9 @@ const ADDED_KEYS: ReadonlySet<string> = new Set([
   "reading_minutes",
   "in_series",
   "related_posts",
+  "main_id",
+  "summary_text",
+  "text_direction",
 ]);
 
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
@@ -98,7 +107,8 @@ export class PageViews<D extends Document> {
   readonly #related: RelatedPosts<D>;
   #series: ReturnType<typeof seriesOf<D>> | undefined;
   readonly #home: Address;
-  readonly #months: readonly string[];
+  readonly #direction: TextDirection;
+  #dateStyle: DateStyle | undefined;
   readonly #customKeys = new Set<string>();
   readonly #items = new Map<D, Item>();
   readonly #tags = new Map<TagSet, View>();
@@ -110,7 +120,7 @@ export class PageViews<D extends Document> {
     this.#options = options;
     this.#related = new RelatedPosts(site.tags);
     this.#home = listAddress("index", site.settings.linkStyle);
-    this.#months = monthNames(options.locale);
+    this.#direction = textDirectionOf(site.settings.language);
     const reserved = this.#page("" as SitePath, NONE, NO_DOCUMENT, NO_BODY);
     for (const { custom } of site.shown) {
       for (const key in custom) {
@@ -183,6 +193,7 @@ export class PageViews<D extends Document> {
       site: this.#siteView,
       dotdotslash: rootFrom(path),
       home_href: relativeLink(path, this.#home),
+      main_id: body.body ? MAIN_ID : "content",
       links,
       links_by_rel: linksByRel(links),
       icon_href: this.#fromPage(icon, path),
@@ -211,6 +222,8 @@ export class PageViews<D extends Document> {
       tags: item.tags,
       is_draft: item.is_draft,
       summary: item.summary,
+      summary_text: item.summary_text,
+      text_direction: item.text_direction ?? this.#direction,
       enclosure: item.enclosure,
       enclosures: item.enclosures,
       image_url: item.image_url,
@@ -257,11 +270,13 @@ export class PageViews<D extends Document> {
       author: authors[0] ?? null,
       authors,
       contributors: document.contributors.map(personView),
-      published: dateView(document.published, this.#months),
-      updated: dateView(document.updated, this.#months),
+      published: this.#date(document.published),
+      updated: this.#date(document.updated),
       tags: this.#tagViews(this.#site.tags.of(document)),
       is_draft: this.#site.drafts.has(document),
       summary: summaryView(document, this.#content),
+      summary_text: this.#isWanted("summary_text") ? summaryText(document, this.#content) : null,
+      text_direction: ownDirectionOf(document) ?? this.#direction,
       enclosure: enclosures[0] ?? null,
       enclosures,
       image_url: this.#imageUrl(document, lead, url),
@@ -278,6 +293,13 @@ export class PageViews<D extends Document> {
     }
     this.#items.set(document, item);
     return item;
+  }
+
+  #date(moment: Moment | null): View | null {
+    if (!moment) return null;
+    const { locale } = this.#options;
+    this.#dateStyle ??= { months: monthNames(locale), longDate: longDateFormat(locale) };
+    return dateView(moment, this.#dateStyle);
   }
 
   #tagViews(links: readonly TagLink[]): View[] {
@@ -311,6 +333,7 @@ export class PageViews<D extends Document> {
       authors,
       language: settings.language,
       direction: directionOf(settings.language),
+      text_direction: this.#direction,
       rights: settings.rights,
       license: settings.license,
       icon: settings.icon,

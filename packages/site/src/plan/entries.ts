@@ -2,8 +2,16 @@ import { type Person as AtomPerson, type Entry, toIri } from "@mismiy/atom";
 import { formatMoment, fromSiteRoot, isExternal, type Moment, type Person, type SitePath } from "@mismiy/core";
 import { fileAddress } from "@mismiy/core/internal";
 import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls, summaryOf } from "@mismiy/render";
-import { rebaseReference } from "@mismiy/render/internal";
+import {
+  ownDirectionOf,
+  rebaseReference,
+  rightToLeft,
+  type TextDirection,
+  textDirectionOf,
+  withOwnFootnoteIds,
+} from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
+import { digestOf } from "../store/key.ts";
 import { type Body, htmlOf, type LinkedContent } from "./content.ts";
 import type { PlanContext } from "./context.ts";
 import { linkTo } from "./links.ts";
@@ -33,11 +41,17 @@ export interface EntryStyle {
   readonly content: "full" | "summary";
   /** The words of the link that follows a summary. */
   readonly readOn: string;
+  readonly direction: TextDirection;
 }
 
 export function entryStyleOf({ settings, params }: PlanContext): EntryStyle {
   const readOn = typeof params.read_on === "string" ? params.read_on : "Read on";
-  return { siteUrl: settings.url, content: settings.feed.content, readOn };
+  return {
+    siteUrl: settings.url,
+    content: settings.feed.content,
+    readOn,
+    direction: textDirectionOf(settings.language),
+  };
 }
 
 export function entryDataOf(post: FeedPost, content: LinkedContent): EntryData {
@@ -54,10 +68,20 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
   const feedHtml = (): string => htmlOf(body, { ...sources, html: sources.feedHtml });
   const feedExcerpt =
     excerpt !== null && sources.feedHtml(body) !== sources.html(body) ? summaryOf(feedHtml()) : excerpt;
-  const summary = post.summary ?? (feedExcerpt === null ? undefined : html(rewriteUrls(feedExcerpt, resolve)));
+  const opening = post.summary === null && feedExcerpt !== null ? rewriteUrls(feedExcerpt, resolve) : null;
+  // Atom has no attribute for direction, and readers do not infer one from the language.
+  const isRightToLeft = (ownDirectionOf(post) ?? style.direction) === "rtl";
+  const html = (value: string): { type: "html"; value: string } => ({
+    type: "html",
+    value: isRightToLeft ? rightToLeft(value) : value,
+  });
   const content = (): string => {
-    if (style.content === "full") return rewriteUrls(feedHtml(), resolve);
-    const lead = typeof summary === "object" ? summary.value : paragraph(summary ?? openingWords(feedHtml()));
+    if (style.content === "full") {
+      // A reader may show many entries on one page. A footnote's links stay relative, so that they stay in the entry.
+      const own = withOwnFootnoteIds(feedHtml(), () => `-${digestOf(post.id).slice(0, 8)}`);
+      return rewriteUrls(own.html, (url) => (own.links.has(url) ? url : resolve(url)));
+    }
+    const lead = opening ?? paragraph(post.summary ?? openingWords(feedHtml()));
     return `${lead}\n<p><a href="${escapeHtml(link)}">${escapeHtml(style.readOn)}</a></p>`.trimStart();
   };
 
@@ -76,7 +100,7 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
     contributors: post.contributors.map((person) => personOf(person, feedPath, siteUrl)),
     categories: [...new Set(post.tags)],
     links: [{ rel: "alternate", type: "text/html", href: toIri(link) }, ...enclosureLinks],
-    summary,
+    summary: post.summary ?? (opening === null ? undefined : html(opening)),
     content: post.blank ? undefined : html(content()),
   };
 }
@@ -97,10 +121,6 @@ export function siteLink(written: string | null, path: SitePath, siteUrl: string
   if (written === null) return undefined;
   if (isExternal(written)) return toIri(written);
   return toIri(linkTo(fileAddress((fromSiteRoot(written, siteUrl) || "index.html") as SitePath), path, siteUrl));
-}
-
-function html(value: string): { type: "html"; value: string } {
-  return { type: "html", value };
 }
 
 function paragraph(text: string): string {

@@ -11,7 +11,14 @@ import {
 } from "@mismiy/core";
 import type { AddressedDocument } from "@mismiy/core/internal";
 import { localReferences, Markdown, type MarkdownPlugin, summaryOf } from "@mismiy/render";
-import { captionPictures, type Expanded, readingMinutes, type SnippetSetup, Snippets } from "@mismiy/render/internal";
+import {
+  captionPictures,
+  type Expanded,
+  MarkdownTooLarge,
+  readingMinutes,
+  type SnippetSetup,
+  Snippets,
+} from "@mismiy/render/internal";
 import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
 import { ATOM_SYNTAX } from "./feed-syntax.ts";
@@ -133,6 +140,10 @@ export class Compiler {
       if (!this.#setup.hasImages) return { html, feedHtml };
       return { html: captionPictures(html), feedHtml: feedHtml && captionPictures(feedHtml) };
     } catch (error) {
+      if (error instanceof MarkdownTooLarge) {
+        report.error({ file: document.file, line: null }, error.message, error.remedy);
+        return null;
+      }
       if (!this.#hasPlugins) throw error;
       const cause = `A Markdown plugin failed on this file: ${error instanceof Error ? error.message : error}`;
       report.error({ file: document.file, line: null }, cause, "Change the text, or remove the plugin.");

@@ -1,5 +1,6 @@
 // Writes what takes the place of a tag in a document's Markdown.
 
+import { truncate } from "@mismiy/core/internal";
 import type { Conversion, SnippetCall } from "../../old-blog.ts";
 import { codeRanges } from "../code-spans.ts";
 import { dedent } from "../dedent.ts";
@@ -12,7 +13,7 @@ export function snippet(conversion: Conversion, call: SnippetCall, content?: str
 }
 
 export function asComment(conversion: Conversion, original: string): string {
-  const start = original.replace(/\s+/g, " ").slice(0, 60);
+  const start = truncate(original.replace(/\s+/g, " "), 60);
   conversion.warn(
     `“${start}” cannot be evaluated, and is now in an HTML comment.`,
     "Write what it should show, or remove it.",

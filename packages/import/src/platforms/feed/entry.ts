@@ -1,4 +1,5 @@
 import { type Moment, parseDate, percentDecode } from "@mismiy/core";
+import { truncate } from "@mismiy/core/internal";
 import { type ParsedEntry, type ParsedFeed, toHtml, toText } from "@mismiy/feeds";
 import { sourceIdOf } from "@mismiy/feeds/internal";
 import { rewriteUrls } from "@mismiy/render";
@@ -85,10 +86,6 @@ function momentOf(text: string): Moment | undefined {
 /** A post must have a title, which a microblog's do not. */
 function openingWords(html: string): string {
   const words = toText({ type: "html", value: html }).split(" ");
-  const opening = words
-    .slice(0, TITLE_WORDS)
-    .join(" ")
-    .slice(0, 100)
-    .replace(/\p{Cs}/u, "");
+  const opening = truncate(words.slice(0, TITLE_WORDS).join(" "), 100);
   return opening ? opening + (words.length > TITLE_WORDS ? "…" : "") : "Untitled";
 }
