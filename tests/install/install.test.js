@@ -65,6 +65,7 @@ describe("installed", { timeout: 600_000 }, () => {
     mismiy(".", "init", "site");
     expect(mismiy("site")).toMatch(/^Built 1 post, 1 page and 1 tag/);
     expect(home.has("site/pub/theme.css")).toBe(true);
+    for (const name of ["search.js", "pagefind-entry.json"]) expect(home.has(`site/pub/pagefind/${name}`)).toBe(true);
 
     home.write({
       "site/pages/pool.md": "title: Pool\n\n![A pool](pool.jpg)",
@@ -84,7 +85,7 @@ describe("installed", { timeout: 600_000 }, () => {
     expect(home.read("site/pub/2024-01-01-3000.html")).toMatch(/hljs-keyword.*<p>My theme<\/p>/s);
   });
 
-  test("without sharp's binary, a build says how to go on", async () => {
+  test("without the binaries of sharp and Pagefind, a build says how to go on", async () => {
     const home = scratch({
       "package.json": "{}",
       "posts/META.yaml": "images: true",
@@ -94,6 +95,8 @@ describe("installed", { timeout: 600_000 }, () => {
     install(home.root, "--omit=optional", ...tarballs(/cli/));
     const mismiy = () => run(home.root, home.path("node_modules/.bin/mismiy"));
     expect(mismiy).toThrow(/META.yaml: error: .*sharp does not load.*images: false/s);
+    home.write({ "posts/META.yaml": "search: true" });
+    expect(mismiy).toThrow(/META.yaml: error: Pagefind.*search: false/s);
     home.write({ "posts/META.yaml": "images: false" });
     expect(mismiy()).toMatch(/^Built 1 post/);
   });

@@ -9,6 +9,7 @@ rights: An example blog, free to copy under the MIT licence
 icon: icon.svg
 page_size: 10
 images: true
+search: true
 
 feed:
   size: 6

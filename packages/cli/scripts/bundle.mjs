@@ -43,6 +43,8 @@ const code = createHash("sha1");
 for (const path of Object.keys(metafile.outputs).sort()) code.update(readFileSync(path));
 writeFileSync("dist/digest.txt", code.digest("base64url"));
 
+cpSync(dirname(fromSite.resolve("#browser/search")), "dist/browser", { recursive: true });
+
 for (const key of Object.keys(manifestOf(dirname(fromSite.resolve("#package"))).imports)) {
   if (!key.startsWith("#themes/")) continue;
   const [from, to] = [dirname(fromSite.resolve(key)), join("dist", key.slice(1))];

@@ -66,7 +66,13 @@ export class Terminal {
     if (now < this.#nextProgress) return;
     this.#nextProgress = now + PROGRESS_INTERVAL_MS;
     this.#progressShown = true;
-    const doing = { reading: "Reading", resizing: "Resizing", writing: "Writing", fetching: "Fetching" }[stage];
+    const doing = {
+      reading: "Reading",
+      resizing: "Resizing",
+      indexing: "Indexing",
+      writing: "Writing",
+      fetching: "Fetching",
+    }[stage];
     process.stderr.write(`\r${doing} ${done.toLocaleString("en")} of ${counted(total, "file")}\x1b[K`);
   };
 

@@ -95,6 +95,7 @@ function readKeys(reader: Reader, syntax: FeedSyntax) {
     podcast: readPodcast(reader, syntax),
     permalink: readPattern(reader),
     archive: reader.flag("archive"),
+    search: reader.flag("search"),
     readingTime: reader.flag("reading_time"),
     related: readRelated(reader),
     images: readImageSettings(reader),

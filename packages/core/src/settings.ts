@@ -61,6 +61,7 @@ export interface Settings {
   readonly linkStyle?: LinkStyle | undefined;
   readonly images?: ImageSettings | undefined;
   readonly archive?: true | undefined;
+  readonly search?: true | undefined;
   readonly readingTime?: true | undefined;
   /** How many related posts each post has at most. */
   readonly related?: number | undefined;
@@ -117,6 +118,7 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
     linkStyle: postPattern === undefined ? undefined : linkStyleOf(postPattern),
     images: first("images") || undefined,
     archive: first("archive") || undefined,
+    search: first("search") || undefined,
     readingTime: first("readingTime") || undefined,
     related: first("related") || undefined,
     redirects: first("redirects") ?? undefined,

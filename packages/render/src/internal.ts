@@ -9,6 +9,7 @@ export {
   type ShownPicture,
   withPictures,
 } from "./html/pictures.ts";
+export { plainText } from "./html/plain-text.ts";
 export { readingMinutes } from "./html/reading-time.ts";
 export { rebaseReference } from "./html/urls.ts";
 export { MarkdownTooLarge } from "./markdown/size-limit.ts";

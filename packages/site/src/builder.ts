@@ -53,7 +53,8 @@ export class Builder {
   }
 
   build(): Promise<BuildResult> {
-    return this.#run("to write", async (site, report) => {
+    return this.#run("to write", async (loaded, report) => {
+      const site = await loaded.withSearchIndex();
       stopOnErrors(report);
       const { plan, folders, cacheFolder } = site;
       const key = keyOf([programDigest(), folders.out]);

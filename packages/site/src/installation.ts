@@ -18,6 +18,11 @@ export function workerFile(name: "sources"): string {
   return require.resolve(`#workers/${name}`);
 }
 
+/** A script that is published for readers' browsers. */
+export function browserScript(name: "search"): string {
+  return require.resolve(`#browser/${name}`);
+}
+
 export function builtInTheme(packageName: string): string | null {
   const name = /^@mismiy\/theme-([a-z]+)$/.exec(packageName)?.[1];
   try {

@@ -5,7 +5,8 @@ import { buildError } from "./errors.ts";
 import { programDigest } from "./installation.ts";
 import { type BuildOptions, cutOff, type Folders, foldersOf } from "./options.ts";
 import type { LoadedSite } from "./outputs/loaded-site.ts";
-import { type Plan, type PlanInputs, planSite } from "./plan/plan.ts";
+import { SearchIndexer } from "./outputs/search-index.ts";
+import { type Plan, type PlanInputs, planSite, withOutputs } from "./plan/plan.ts";
 import type { Article } from "./sources/article.ts";
 import { measureEnclosures } from "./sources/enclosure-sizes.ts";
 import { findInputFiles } from "./sources/input-files.ts";
@@ -25,6 +26,7 @@ export interface Loaded extends LoadedSite {
   readonly cacheFolder: string | null;
   /** Saves what this run compiled, for the next process. */
   saveCache(): void;
+  withSearchIndex(): Promise<Loaded>;
 }
 
 /** Reads a site and plans it, as often as it is asked to, doing again only the work whose inputs have changed. */
@@ -34,6 +36,7 @@ export class SiteLoader {
   readonly #options: BuildOptions;
   readonly #cacheFolder: string | null;
   readonly #store: Store;
+  readonly #search: SearchIndexer;
   #reader: SourceReader | undefined;
   #pictures: PictureStore | null = null;
   #lastPlan: { key: string; plan: Plan } | undefined;
@@ -42,6 +45,7 @@ export class SiteLoader {
     this.#options = options;
     this.#cacheFolder = options.cache === false ? null : foldersOf(options).cache;
     this.#store = new Store(this.#cacheFolder);
+    this.#search = new SearchIndexer(this.#store, options.onProgress);
   }
 
   /**
@@ -83,14 +87,22 @@ export class SiteLoader {
     }
 
     const pictures = this.#pictures;
-    const wanted = (): Set<string> => new Set([...sources.storeKeys(), ...(pictures?.storeKeys() ?? [])]);
+    const wanted = (): Set<string> =>
+      new Set([...sources.storeKeys(), ...(pictures?.storeKeys() ?? []), ...this.#search.storeKeys()]);
     if (purpose === "to read") this.#store.release(wanted());
     const saveCache = (): void => {
       this.#store.save(wanted());
       reader.save();
       pictures?.save();
     };
-    return { folders, sources, pictures, plan, planInputs, planKey, cacheFolder: reader.cacheFolder, saveCache };
+    const withSearchIndex = async (): Promise<Loaded> => {
+      if (!settings.search) return site;
+      const index = await this.#search.outputsFor(plan, sources);
+      return { ...site, plan: withOutputs(plan, index.value), planKey: keyOf([planKey, index]) };
+    };
+    const { cacheFolder } = reader;
+    const site = { folders, sources, pictures, plan, planInputs, planKey, cacheFolder, saveCache, withSearchIndex };
+    return site;
   }
 
   async #readerFor(

@@ -39,7 +39,7 @@ export interface BuildOptions {
 }
 
 export interface Progress {
-  readonly stage: "reading" | "resizing" | "writing";
+  readonly stage: "reading" | "resizing" | "indexing" | "writing";
   readonly done: number;
   readonly total: number;
 }

@@ -2,6 +2,7 @@ import { basePathOf, type Report } from "@mismiy/core";
 import { mediaTypeOf } from "./media-types.ts";
 import type { LoadedSite } from "./outputs/loaded-site.ts";
 import { render } from "./outputs/render.ts";
+import { SEARCH_FOLDER } from "./plan/search.ts";
 import { SourceChanged } from "./sources/compiled-sources.ts";
 import { type Summary, summarize } from "./summary.ts";
 
@@ -26,10 +27,11 @@ export interface Preview extends Summary {
 export function previewOf(site: LoadedSite, report: Report, reload: () => Promise<Preview>): Preview {
   const { plan } = site;
   async function read(path: string): Promise<PreviewFile | null> {
-    const output = plan.find(path) ?? plan.find(path.normalize()) ?? plan.find(path.normalize("NFD"));
-    if (!output) return null;
-    const mediaType = output.mediaType ?? mediaTypeOf(path);
     try {
+      let output = plan.find(path) ?? plan.find(path.normalize()) ?? plan.find(path.normalize("NFD"));
+      if (!output && path.startsWith(SEARCH_FOLDER)) output = (await site.withSearchIndex()).plan.find(path);
+      if (!output) return null;
+      const mediaType = output.mediaType ?? mediaTypeOf(path);
       const content = await render(output, site);
       if (typeof content === "string") return { mediaType, text: content };
       return "copyOf" in content ? { mediaType, path: content.copyOf } : { mediaType, text: "", bytes: content };

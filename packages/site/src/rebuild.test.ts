@@ -19,7 +19,8 @@ async function outcome(site, build, folder) {
 
 /** The types of the outputs that were there before, and now have other bytes. Only those can have gone stale. */
 async function typesThatChanged(options, before, after) {
-  const { plan } = await new SiteLoader({ ...options, cache: false }).load(new Report(), "to read");
+  const loaded = await new SiteLoader(options).load(new Report(), "to read");
+  const { plan } = await loaded.withSearchIndex();
   return plan.outputs.filter(({ path }) => path in before && before[path] !== after[path]).map(({ type }) => type.name);
 }
 

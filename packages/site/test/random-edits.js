@@ -69,6 +69,7 @@ export const sourceText = (index) =>
 const SETTINGS = [
   "page_size: 2",
   "archive: true",
+  "search: true",
   "related: 2",
   "reading_time: true",
   "images: {widths: [8, 16]}",

@@ -18,13 +18,14 @@ describe("init", () => {
       id: expect.stringMatching(/^urn:uuid:[\da-f-]{36}$/),
       feed: { history: "archived" },
       images: true,
+      search: true,
       archive: true,
       reading_time: true,
       related: true,
     });
     expect(parse(folder.read("other/posts/META.yaml")).id).not.toBe(settings.id);
     const site = { root: folder.path("my-blog") };
-    expect(mismiy(site).stdout).toBe("Built 1 post, 1 page and 1 tag into pub (9 files written).\n");
+    expect(mismiy(site).stdout).toMatch(/^Built 1 post, 1 page and 1 tag into pub \(\d+ files written\)\.\n$/);
     expect(mismiy(site, ["check"]).status).toBe(0);
   });
 

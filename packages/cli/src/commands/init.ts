@@ -69,6 +69,7 @@ feed:
 images: true
 
 # What readers get, besides the posts and their tags.
+search: true
 archive: true
 reading_time: true
 related: true

@@ -13,4 +13,6 @@ export interface LoadedSite {
   readonly planInputs: PlanInputs;
   /** The key of the plan's inputs. */
   readonly planKey: string;
+  /** The same site with the files of its search index, if it has one. The index is not made until this is called. */
+  withSearchIndex(): Promise<LoadedSite>;
 }

@@ -22,6 +22,7 @@ import { layoutsInUse, pageMaker, planPages } from "./pages.ts";
 import { NO_PICTURES, type PictureInputs, planPictures } from "./pictures.ts";
 import { planPodcast } from "./podcast.ts";
 import { planRedirects } from "./redirects.ts";
+import { planSearch, searchAddress } from "./search.ts";
 import { SiteFiles } from "./site-files.ts";
 import { planSitemap } from "./sitemap.ts";
 
@@ -90,7 +91,7 @@ export function planSite(inputs: PlanInputs): Plan {
 
   const hasImages = settings.images !== undefined;
   const archive = archiveAddresses(settings);
-  const page = pageMaker(context, { archive: archive?.posts, tags: archive?.tags, search: undefined });
+  const page = pageMaker(context, { archive: archive?.posts, tags: archive?.tags, search: searchAddress(settings) });
   const pages = planPages(context, page);
   const feeds = planFeeds(context);
   const outputs = [
@@ -102,10 +103,11 @@ export function planSite(inputs: PlanInputs): Plan {
     ...pictures.outputs,
     ...planRedirects(context, pages, report),
   ];
-  // A writer's own sitemap or archive wins, as does any file of theirs over a theme's.
+  // A writer's own sitemap, archive or search page wins, as does any file of theirs over a theme's.
   const replaceable = [
     ...planSitemap(context),
     ...planArchive(context, page),
+    ...planSearch(context, page),
     ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath, hasImages)),
   ];
   const { byFoldedPath, duplicates } = claimPaths(outputs, replaceable, report);
@@ -134,6 +136,17 @@ export function planSite(inputs: PlanInputs): Plan {
     wantedCopies: pictures.wanted,
     problems: report.problems,
     duplicates,
+  };
+}
+
+/** The plan, with outputs whose paths could not be known when it was made. A file of the writer's own keeps its path. */
+export function withOutputs(plan: Plan, added: readonly Output[]): Plan {
+  const byPath = new Map<string, Output>(added.filter(({ path }) => !plan.find(path)).map((it) => [it.path, it]));
+  return {
+    ...plan,
+    outputs: [...plan.outputs, ...byPath.values()],
+    find: (path) => plan.find(path) ?? byPath.get(path) ?? null,
+    resolve: (path) => plan.resolve(path) ?? byPath.get(path) ?? null,
   };
 }
 

@@ -10,7 +10,7 @@ import { isConflictCopy } from "./stray-copies.ts";
 import { allThemes, type Themes } from "./themes.ts";
 
 /** The layouts of features. A theme need not have them, and each is read only if its feature is on. */
-export const FEATURE_LAYOUTS = { archive: ["archive.html", "tag-index.html"] } as const;
+export const FEATURE_LAYOUTS = { archive: ["archive.html", "tag-index.html"], search: ["search.html"] } as const;
 
 export type LayoutName = (typeof LAYOUTS)[number] | (typeof FEATURE_LAYOUTS)[keyof typeof FEATURE_LAYOUTS][number];
 

@@ -1,7 +1,9 @@
+import { existsSync, readdirSync } from "node:fs";
 import { displayPath, type Report } from "@mismiy/core";
 import { tagSlug } from "@mismiy/core/internal";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { planSite } from "../plan/plan.ts";
+import { SEARCH_FOLDER } from "../plan/search.ts";
 import type { OutputFolder } from "./folder.ts";
 
 /**
@@ -28,4 +30,14 @@ export function warnOfDraftsLeft(site: LoadedSite, folder: OutputFolder, hadNoRe
       "Remove it before you publish, or build into an empty folder.",
     );
   }
+
+  // The index's files are named by their contents, so no plan can list those that had the drafts' text.
+  const fragments = `${SEARCH_FOLDER}fragment`;
+  if (!plan.settings.search || !existsSync(folder.pathOf(fragments))) return;
+  if (!readdirSync(folder.pathOf(fragments)).some((name) => isLeft(`${fragments}/${name}`))) return;
+  report.warn(
+    { file: displayPath(folders.root, folder.pathOf(SEARCH_FOLDER)), line: null },
+    "This folder has files of an earlier search index, which may hold the text of drafts.",
+    "Remove the folder, and build again.",
+  );
 }

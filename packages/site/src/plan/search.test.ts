@@ -1,0 +1,82 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
+import { expect, test } from "vitest";
+import { lines, META, post, tinySite } from "../../test/tiny-site.js";
+import { Builder } from "../index.ts";
+
+const SEARCHABLE = { "posts/META.yaml": `${META}search: true` };
+
+function indexedIn(site) {
+  const folder = site.path("pub/pagefind/fragment");
+  const texts = readdirSync(folder).map((name) => gunzipSync(readFileSync(`${folder}/${name}`)).toString());
+  const pages = texts.map((text) => JSON.parse(text.slice(text.indexOf("{"))));
+  return Object.fromEntries(pages.map(({ url, meta, content }) => [url, `${meta.title}|${content}`]));
+}
+
+/** Options that count how often Pagefind is run. */
+function counting() {
+  const counter = { runs: 0 };
+  const onProgress = ({ stage, done }) => (counter.runs += Number(stage === "indexing" && done === 0));
+  return [counter, { onProgress }];
+}
+
+test("the index has the own text of listed posts and pages", async () => {
+  const site = tinySite(
+    {
+      "posts/2024-01-01-a.md": post("A", "tags: [x]", "One *two*.\n\n<script>three</script>\n\n1 &lt; 2"),
+      "posts/2024-01-02-hidden.md": post("Hidden", "unlisted: true"),
+      "posts/2024-01-03-draft.md": post("Draft", "draft: true"),
+      "pages/about.md": post("About"),
+      "pages/404.md": post("Not found"),
+    },
+    SEARCHABLE,
+  );
+  await site.build();
+  expect(indexedIn(site)).toEqual({ "/2024-01-01-a.html": "A|One two. 1 < 2", "/about.html": "About|Text." });
+  const pages = site.names().filter((name) => name.endsWith(".html"));
+  expect(pages.filter((name) => site.read(`pub/${name}`).includes('<script type="module"'))).toEqual(["search.html"]);
+  expect(site.read("pub/about.html")).toContain('<a href="search.html">Search</a>');
+});
+
+test("the index is made again only when its words change", async () => {
+  const site = tinySite({ "posts/2024-01-01-a.md": post("A") }, SEARCHABLE);
+  const [counter, options] = counting();
+  await site.build(options);
+  site.write({ pub: null, "posts/2024-01-01-a.md": post("A", "tags: [x]", "*Text.*") });
+  await site.build(options);
+  expect([counter.runs, indexedIn(site)]).toEqual([1, { "/2024-01-01-a.html": "A|Text." }]);
+  site.write({ "posts/2024-01-01-a.md": post("A", "", "Other.") });
+  await site.build(options);
+  expect([counter.runs, indexedIn(site)]).toEqual([2, { "/2024-01-01-a.html": "A|Other." }]);
+});
+
+test("a check makes no index, and a preview makes it when it is first asked for", async () => {
+  const site = tinySite({ "posts/2024-01-01-a.md": post("A") }, SEARCHABLE);
+  const [counter, options] = counting();
+  const builder = new Builder(site.options(options));
+  await builder.check();
+  const preview = await builder.preview();
+  for (const path of ["search.html", "pagefind/search.js"]) expect(await preview.read(path)).not.toBeNull();
+  expect(counter.runs).toBe(0);
+  const files = await Promise.all(["pagefind.js", "pagefind-entry.json"].map((it) => preview.read(`pagefind/${it}`)));
+  expect(files.map(({ mediaType }) => mediaType)).toEqual(["text/javascript", "application/json"]);
+  expect(counter.runs).toBe(1);
+});
+
+test("a site with nothing to index builds", async () => {
+  const site = tinySite({}, SEARCHABLE);
+  await site.build();
+  expect(site.names()).toContain("search.html");
+});
+
+test("an index with drafts is removed, or else named", async () => {
+  const site = tinySite({ "posts/2024-01-01-a.md": post("A"), "posts/b.md": post("B", "draft: true") }, SEARCHABLE);
+  await site.build({ drafts: true });
+  await site.build();
+  expect(Object.keys(indexedIn(site))).toEqual(["/2024-01-01-a.html"]);
+  await site.build({ drafts: true });
+  site.write({ "pub/.mismiy-record.json": null });
+  expect(lines((await site.build()).warnings)).toContain(
+    "pub/pagefind This folder has files of an earlier search index, which may hold the text of drafts.",
+  );
+});

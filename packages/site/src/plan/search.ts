@@ -1,0 +1,39 @@
+import type { Site, SitePath } from "@mismiy/core";
+import { type Address, listAddress } from "@mismiy/core/internal";
+import { browserScript } from "../installation.ts";
+import type { Article } from "../sources/article.ts";
+import type { SiteSettings } from "../sources/settings.ts";
+import { digestOf, Keyed } from "../store/key.ts";
+import type { PlanContext } from "./context.ts";
+import { copyOf } from "./copies.ts";
+import { defineOutputType, type Output } from "./output.ts";
+import type { PageMaker } from "./pages.ts";
+
+export const SEARCH_FOLDER = "pagefind/";
+
+const INDEX_FILE = defineOutputType<Keyed<Uint8Array>>("search index", ({ value }) => value);
+
+export function searchAddress({ search, linkStyle }: SiteSettings): Address | undefined {
+  return search && listAddress("search", linkStyle);
+}
+
+/** With `search` on: the page and its script. The index's files are named by their contents, so they are added later. */
+export function planSearch({ settings }: PlanContext, page: PageMaker): Output[] {
+  const address = searchAddress(settings);
+  if (!address) return [];
+  const path = `${SEARCH_FOLDER}search.js` as SitePath;
+  const script = browserScript("search");
+  return [
+    page("search.html", address, "the search page", (views) => views.titled(address, "search")),
+    copyOf({ absolutePath: script, displayPath: script, relativePath: path }, path, false),
+  ];
+}
+
+export function searchedArticles({ shown }: Site<Article>): Article[] {
+  return shown.filter(({ unlisted, name }) => !unlisted && name !== "404");
+}
+
+export function searchIndexFile(name: string, bytes: Uint8Array): Output {
+  const path = (SEARCH_FOLDER + name) as SitePath;
+  return { type: INDEX_FILE, path, origin: "the search index", data: () => new Keyed(bytes, digestOf(bytes)) };
+}
