@@ -1,4 +1,5 @@
-import { cpSync, renameSync } from "node:fs";
+import { cpSync, readFileSync, renameSync } from "node:fs";
+import { gunzipSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { lines, META, post, tinySite } from "../test/tiny-site.js";
@@ -60,6 +61,9 @@ const step = fc.oneof(
 const SETTINGS = [
   "permalink: /:year/:name/",
   "page_size: 1",
+  "search: true",
+  "archive: true",
+  "related: true",
   "feed.size: 1",
   "feed.also: {/rss.xml: rss, /f.json: json}",
 ];
@@ -77,7 +81,12 @@ test("whatever is copied, moved or built before, a plain build has nothing of a 
       },
       {},
     );
-    const leaks = (folder) => Object.entries(site.tree(folder)).filter((file) => file.join().includes(MARK));
+    const unpacked = (folder, path) =>
+      /\.pf_\w+$/.test(path) ? gunzipSync(readFileSync(site.path(`${folder}/${path}`))) : "";
+    const leaks = (folder) =>
+      Object.entries(site.tree(folder)).filter(([path, text]) =>
+        `${path}${text}${unpacked(folder, path)}`.includes(MARK),
+      );
     for (const { copy, copyElsewhere, move, build } of steps) {
       if (copy !== undefined || copyElsewhere)
         cpSync(site.path(`${source}.md`), site.path(copyElsewhere ?? source + copy));
