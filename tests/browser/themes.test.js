@@ -61,6 +61,18 @@ describe.each(["@mismiy/theme-default", "@mismiy/theme-cards"])("%s", { timeout:
   });
 
   test.each([
+    ["ar", 360, "dark"],
+    ["ja", 1280, "light"],
+  ])("has no faults in %s, %i px wide and %s", async (language, width, scheme) => {
+    const files = AWKWARD_SITES["a bit of everything"];
+    const meta = files["posts/META.yaml"].replace("language: en", `language: ${language}\narchive: true`);
+    const folder = scratch({ ...files, "posts/META.yaml": meta });
+    expect(mismiy(folder, ["--theme", theme]).stderr).toBe("");
+    const names = ["index-2.html", "deep/er/2024-01-04-full.html", "archive.html", "tags.html"];
+    expect(await faultsOf(folder, names, width, scheme)).toEqual([]);
+  });
+
+  test.each([
     [360, "dark"],
     [1280, "light"],
   ])("has no faults on the example, %i px wide and %s", async (width, scheme) => {
@@ -71,7 +83,11 @@ describe.each(["@mismiy/theme-default", "@mismiy/theme-cards"])("%s", { timeout:
       "about.html",
       "2025-03-02-tide-clock.html",
       "2025-05-11-five-wracks.html",
+      "2025-07-06-counting-limpets.html",
+      "2025-08-24-cowrie-cove.html",
       "tagged/tides.html",
+      "archive.html",
+      "tags.html",
     ];
     expect(await faultsOf(folder, names, width, scheme)).toEqual([]);
   });

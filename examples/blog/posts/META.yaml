@@ -10,6 +10,9 @@ icon: icon.svg
 page_size: 10
 images: true
 search: true
+archive: true
+reading_time: true
+related: true
 
 feed:
   size: 6

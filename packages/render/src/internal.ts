@@ -17,7 +17,9 @@ export { readSnippets, type SnippetSetup, snippetNameOf } from "./snippets/setup
 export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts";
 export { Layout } from "./templates/layout.ts";
 export { ViewSerializer } from "./templates/serialize.ts";
+export { mergeWords, readTranslation, translationNames } from "./themes/translation.ts";
 export type { DocumentContent, LeadPicture } from "./views/content.ts";
-export { ownDirectionOf, type TextDirection, textDirectionOf } from "./views/direction.ts";
+export { type TextDirection, textDirectionOf } from "./views/direction.ts";
+export { languageIfOther, languageKeysOf, ownLanguageOf } from "./views/language.ts";
 export { MOST_PAGES_IN_MENU, topPages } from "./views/navigation.ts";
 export { type ExtraPages, type ListPage, PageViews } from "./views/views.ts";

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { Report } from "@mismiy/core";
+import { ownLanguageOf } from "@mismiy/render/internal";
 import { haveSameBytes } from "./disk/same-bytes.ts";
 import { buildError } from "./errors.ts";
 import { programDigest } from "./installation.ts";
@@ -16,6 +17,7 @@ import { type SiteSettings, settingsFor } from "./sources/settings.ts";
 import { snippetSetupFor, withTemplateFiles } from "./sources/snippets.ts";
 import { SourceReader } from "./sources/source-reader.ts";
 import type { ThemeLayers } from "./sources/theme-layers.ts";
+import { type Translation, TranslationReader } from "./sources/translations.ts";
 import type { WatchList } from "./sources/watch-list.ts";
 import { keyOf } from "./store/key.ts";
 import { Store } from "./store/store.ts";
@@ -61,14 +63,18 @@ export class SiteLoader {
     this.watchList = files.watchList;
     if (purpose === "to write") guardOutputFolder(folders, files.inputFolders, files.holdingFolders, report);
 
-    const reader = await this.#readerFor(folders, settings, layers, report);
+    const translations = new TranslationReader(layers, report);
+    const translation = translations.read(settings.language ?? "en");
+    const reader = await this.#readerFor(folders, settings, layers, translation, report);
     const sources = await reader.read(files.sources);
     report.add(withTemplateFiles(sources.problems, layers));
     const { articles } = sources;
+    const ownLanguages = new Set(articles.value.flatMap((article) => ownLanguageOf(article) ?? []));
     const otherFiles = [...assets, ...layers.siteStatic];
     const withoutPictures: PlanInputs = {
       settings,
       layers,
+      translations: { site: translation, own: [...ownLanguages].map((language) => translations.read(language)) },
       articles,
       assets,
       enclosureSizes: measureEnclosures(articles.value, otherFiles),
@@ -109,6 +115,7 @@ export class SiteLoader {
     folders: Folders,
     settings: SiteSettings,
     layers: ThemeLayers,
+    translation: Translation,
     report: Report,
   ): Promise<SourceReader> {
     const pluginUrls = await findPlugins(settings.plugins, folders.root, report);
@@ -119,7 +126,7 @@ export class SiteLoader {
       siteUrl: settings.url,
       feedId: settings.id,
       pluginUrls,
-      snippets: snippetSetupFor(layers, settings, report),
+      snippets: snippetSetupFor(layers, translation, settings, report),
       hasImages: settings.images !== undefined,
       hasReadingTime: settings.readingTime === true,
     };

@@ -30,9 +30,17 @@ const KEYS = [
   "image: /pic.png",
   "guid: 7",
   "series: S",
+  "lang: ar",
   "duration: 1:30",
 ];
-const RARE_KEYS = ["draft: true", "id: urn:x:own", "published: 2024-02-02", "slug: x:own", "unlisted: true"];
+const RARE_KEYS = [
+  "draft: true",
+  "id: urn:x:own",
+  "published: 2024-02-02",
+  "slug: x:own",
+  "language: pt-BR",
+  "unlisted: true",
+];
 const BLOCKS = [
   "Words.",
   "![](/blog/pic.png)",
@@ -116,6 +124,8 @@ const SNIPPET_TEXTS = [
   "{{#is_feed}}{{inner}}{{/is_feed}}{{site.params.next}} {{site.language}} {{site.url}}",
   "{{> partials/footer.html}}",
 ];
+const TRANSLATIONS = ["de", "ar", "pt", "pt-BR"].map((language) => `theme/languages/${language}.json`);
+const TRANSLATION_TEXTS = [null, '{"next": "A", "skip": "B"}', '{"skip": "C", "feed": "D", "page": "E"}', "{"];
 const MANIFESTS = [{ params: { next: "Onward" } }, { extends: "@mismiy/theme-cards" }, {}];
 
 const write = (path, content) => fc.tuple(path, content).map(([name, text]) => ({ write: { [name]: text } }));
@@ -128,6 +138,7 @@ export const edit = fc.oneof(
   { weight: 2, arbitrary: write(fc.constant("posts/pic.png"), oneOf(...PHOTOS)) },
   write(fc.constant("posts/x/a.mp3"), oneOf("22", "4444")),
   write(oneOf(...TEMPLATES), oneOf(...TEMPLATE_TEXTS)),
+  { weight: 2, arbitrary: write(oneOf(...TRANSLATIONS), oneOf(...TRANSLATION_TEXTS)) },
   write(oneOf(...SNIPPETS), oneOf(...SNIPPET_TEXTS)),
   write(
     fc.constant("theme/package.json"),

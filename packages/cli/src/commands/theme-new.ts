@@ -10,20 +10,20 @@ import { shellQuote } from "../wording.ts";
 export const run: Run = (call, terminal) => {
   const [folder = "."] = call.operands;
   const name = packageName(resolve(folder));
-  const { files, params } = readThemeContents({ theme: "@mismiy/theme-default" });
+  const { files, params, languages } = readThemeContents({ theme: "@mismiy/theme-default" });
   const manifest = {
     name,
     version: "0.1.0",
     description: "A theme for Mismiy",
     keywords: ["mismiy-theme"],
     license: "MIT",
-    files: ["templates", "static"],
+    files: ["templates", "static", "languages"],
     mismiy: { contract: TEMPLATE_CONTRACT, params },
   };
   const contents: [string, string | Uint8Array][] = [
     ["package.json", `${JSON.stringify(manifest, null, 2)}\n`],
     ["README.md", readme(name)],
-    ...[...files].map(([file, path]): [string, Uint8Array] => [file, readFileSync(path)]),
+    ...[...files, ...languages].map(([file, path]): [string, Uint8Array] => [file, readFileSync(path)]),
   ];
 
   const taken = contents.map(([file]) => join(folder, file)).filter((path) => existsSync(path));
@@ -65,6 +65,7 @@ Then add this line to \`posts/META.yaml\`:
 theme: "${name}"
 \`\`\`
 
-To change or translate its wording, set \`params\` there too. Their names and defaults are in this package's \`package.json\`.
+Its words follow the site's \`language\`, from the files in \`languages\`. To change one, set \`params\` in META.yaml. Their
+names and defaults are in this package's \`package.json\`.
 `;
 }

@@ -23,6 +23,14 @@ test("theme new writes a package that passes theme check, and never overwrites",
   });
 });
 
+test("a theme from theme new ships the translations, and uses them", () => {
+  const folder = site("language: de\ntheme: ./own");
+  mismiy(folder, ["theme", "new", "own"]);
+  expect(JSON.parse(folder.read("own/package.json")).files).toContain("languages");
+  expect(mismiy(folder).stderr).toBe("");
+  expect(folder.read("pub/index.html")).toContain(">Zum Inhalt springen<");
+});
+
 test.each(["", 'theme: "@mismiy/theme-cards"'])("ejecting everything leaves the site as it looked, with %j", (keys) => {
   const folder = site(keys);
   mismiy(folder, ["-o", "before"]);

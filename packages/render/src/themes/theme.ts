@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { displayPath, lineAt, type Placed, type Report, readText, type Values } from "@mismiy/core";
 import { isMap } from "../views/values.ts";
+import { jsonFault } from "./json.ts";
 
 /** The newest version of the templates' context that this Mismiy provides. */
 export const TEMPLATE_CONTRACT = 1;
@@ -29,9 +30,8 @@ export function readTheme(folder: string, root: string, report: Report): Theme {
   try {
     field = JSON.parse(text)?.mismiy ?? {};
   } catch (error) {
-    const { message } = error as Error;
-    const line = lineAt(text, Number(/position (\d+)/.exec(message)?.[1] ?? 0));
-    report.error({ file, line }, `This is not valid JSON: ${message.split("\n")[0]}.`, "Check its commas and quotes.");
+    const { line, cause, remedy } = jsonFault(text, error as Error);
+    report.error({ file, line }, cause, remedy);
     return plain;
   }
   if (!isMap(field)) {

@@ -1,12 +1,9 @@
-import type { Document } from "@mismiy/core";
-
 const RIGHT_TO_LEFT_SCRIPTS = /^(?:adlm|arab|aran|hebr|mand|nkoo|rohg|samr|syr[cejn]|thaa|yezi)$/;
 // The languages that are written in one of those scripts unless their tag names another.
 const RIGHT_TO_LEFT_LANGUAGES = new RegExp(
   "^(?:acm|aeb|afb|aii|ajp|apc|ar|arb|arc|arq|ars|ary|arz|azb|bal|bgn|bqi|ckb|dv|fa|glk|he|iw|ji|ks|lrc|mzn|nqo|pes|" +
     "pnb|prs|ps|rhg|sd|sdh|skr|syr|ug|ur|yi|az-ir|pa-pk|uz-af)(?:-|$)",
 );
-const LANGUAGE_TAG = /^[a-z]{2,3}(?:[-_][a-z\d]{1,8})*$/i;
 
 export function directionOf(language: string | null): "ltr" | "rtl" {
   const tag = (language ?? "").toLowerCase().replaceAll("_", "-");
@@ -19,10 +16,4 @@ export type TextDirection = "ltr" | "rtl" | "auto";
 /** The `dir` of a writer's text. Only where no language is known is the browser left to guess from the first letter. */
 export function textDirectionOf(language: string | null): TextDirection {
   return language === null ? "auto" : directionOf(language);
-}
-
-/** The direction of a document that names a language of its own. */
-export function ownDirectionOf({ custom }: Document): TextDirection | null {
-  const language = custom.language ?? custom.lang;
-  return typeof language === "string" && LANGUAGE_TAG.test(language) ? directionOf(language) : null;
 }

@@ -1,5 +1,5 @@
 // Views of the ways from one post to others: the menu, its series, and the archive.
-import { type Document, formatMoment, type Href } from "@mismiy/core";
+import { type Document, formatMoment } from "@mismiy/core";
 import type { Series } from "@mismiy/core/internal";
 import type { View } from "../templates/view.ts";
 
@@ -17,12 +17,12 @@ export function topPages<D extends Document>(pages: readonly D[]): D[] {
 export function seriesView<D extends Document>(
   { name, posts }: Series<D>,
   index: number,
-  hrefOf: (post: D) => Href,
+  linkTo: (post: D) => View,
 ): View {
   const start = Math.max(0, Math.min(index - MOST_PARTS_SHOWN / 2, posts.length - MOST_PARTS_SHOWN));
   const parts = posts.slice(start, start + MOST_PARTS_SHOWN).map((post, at) => ({
     title: post.title,
-    href: hrefOf(post),
+    ...linkTo(post),
     number: start + at + 1,
     is_current: start + at === index,
   }));

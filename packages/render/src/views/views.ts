@@ -25,9 +25,11 @@ import {
   summaryView,
   thumbnailView,
 } from "./content.ts";
-import { directionOf, ownDirectionOf, type TextDirection, textDirectionOf } from "./direction.ts";
+import { directionOf, textDirectionOf } from "./direction.ts";
+import { languageIfOther, ownLanguageOf } from "./language.ts";
 import { longDateFormat, monthNames, standaloneMonthNames } from "./locale.ts";
 import { MOST_PAGES_IN_MENU, seriesView, topPages, yearsView } from "./navigation.ts";
+import { pageLabel, pageOfLabel, readingLabel } from "./phrases.ts";
 import { type DateStyle, dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
 export type ExtraPages = Readonly<Record<"archive" | "tags" | "search", Address | undefined>>;
@@ -38,6 +40,10 @@ export interface ViewOptions<D extends Document> {
   readonly feedPath: SitePath;
   readonly params: Values;
   readonly locale: string;
+  /** The language of the pages, if it is not the site's. */
+  readonly language?: string | null;
+  /** The language of `params`, if it is not that of the pages. */
+  readonly wordsLanguage?: string;
   /** The names that the templates use: only those custom keys need a null where a document lacks them. */
   readonly names: ReadonlySet<string>;
   /** The pages that features add to the menu, if they are on. */
@@ -71,12 +77,14 @@ const NO_DOCUMENT = {
   summary: null,
   summary_text: null,
   text_direction: null,
+  text_language: null,
   enclosure: null,
   enclosures: NONE,
   image_url: null,
   image_thumbnail: null,
   is_unlisted: false,
   reading_minutes: null,
+  reading_label: null,
   body: null,
   framed_body: null,
   description: null,
@@ -95,11 +103,17 @@ const ADDED_KEYS: ReadonlySet<string> = new Set([
   "main_id",
   "summary_text",
   "text_direction",
+  "text_language",
+  "page_language",
+  "page_direction",
+  "page_label",
+  "page_of_label",
+  "reading_label",
 ]);
 
 const NO_BODY: BodyViews = { body: null, framed_body: null, description: null };
 
-/** The templates' context: a view of the site that is kept apart from its internal types. */
+/** The templates' context: a view of the site, for its pages in one language, kept apart from its internal types. */
 export class PageViews<D extends Document> {
   readonly #site: Site<D>;
   readonly #content: DocumentContent<D>;
@@ -107,7 +121,10 @@ export class PageViews<D extends Document> {
   readonly #related: RelatedPosts<D>;
   #series: ReturnType<typeof seriesOf<D>> | undefined;
   readonly #home: Address;
-  readonly #direction: TextDirection;
+  readonly #language: string | null;
+  readonly #pageDirection: string;
+  readonly #direction: string;
+  readonly #readingLabels = new Map<number, string | null>();
   #dateStyle: DateStyle | undefined;
   readonly #customKeys = new Set<string>();
   readonly #items = new Map<D, Item>();
@@ -120,6 +137,8 @@ export class PageViews<D extends Document> {
     this.#options = options;
     this.#related = new RelatedPosts(site.tags);
     this.#home = listAddress("index", site.settings.linkStyle);
+    this.#language = options.language ?? site.settings.language;
+    this.#pageDirection = directionOf(this.#language);
     this.#direction = textDirectionOf(site.settings.language);
     const reserved = this.#page("" as SitePath, NONE, NO_DOCUMENT, NO_BODY);
     for (const { custom } of site.shown) {
@@ -143,9 +162,16 @@ export class PageViews<D extends Document> {
     if (document.custom.series && this.#isWanted("in_series")) {
       this.#series ??= seriesOf(this.#site.posts);
       const place = this.#series.get(document);
-      page.in_series = place ? seriesView(place.series, place.index, (post) => this.#content.address(post).href) : null;
+      const linkTo = (post: D): View => ({ href: this.#content.address(post).href, ...this.textKeys(post) });
+      page.in_series = place ? seriesView(place.series, place.index, linkTo) : null;
     }
     return page;
+  }
+
+  /** The direction and language of a document's title, for a link to it. */
+  textKeys(document: D): View {
+    const { text_direction, text_language } = this.#item(document);
+    return { text_direction, text_language };
   }
 
   /** A page that Mismiy makes, with the value of one of the theme's params as its title. */
@@ -198,6 +224,8 @@ export class PageViews<D extends Document> {
       links_by_rel: linksByRel(links),
       icon_href: this.#fromPage(icon, path),
       logo_href: this.#fromPage(logo, path),
+      page_language: this.#language,
+      page_direction: this.#pageDirection,
       is_index: false,
       is_tagged: false,
       is_post: false,
@@ -207,6 +235,8 @@ export class PageViews<D extends Document> {
       widenings: NONE,
       page_number: null,
       page_count: null,
+      page_label: null,
+      page_of_label: null,
       is_paged: false,
       is_later_page: false,
       title: item.title,
@@ -224,12 +254,14 @@ export class PageViews<D extends Document> {
       summary: item.summary,
       summary_text: item.summary_text,
       text_direction: item.text_direction ?? this.#direction,
+      text_language: item.text_language,
       enclosure: item.enclosure,
       enclosures: item.enclosures,
       image_url: item.image_url,
       image_thumbnail: item.image_thumbnail,
       is_unlisted: item.is_unlisted,
       reading_minutes: item.reading_minutes,
+      reading_label: item.reading_label,
       in_series: null,
       related_posts: NONE,
       body: body.body,
@@ -241,7 +273,10 @@ export class PageViews<D extends Document> {
   }
 
   #list({ address, documents, number, count }: ListPage<D>): View {
+    const { params } = this.#options;
     return {
+      ...(this.#isWanted("page_label") && { page_label: pageLabel(params, number) }),
+      ...(this.#isWanted("page_of_label") && { page_of_label: pageOfLabel(params, number, count) }),
       href: address.href,
       url: this.#url(address),
       reverse_chronological: documents.map((document) => this.#item(document)),
@@ -260,6 +295,8 @@ export class PageViews<D extends Document> {
     const lead = this.#content.leadPicture(document);
     const authors = document.authors.map(personView);
     const enclosures = this.#content.enclosures(document).map((enclosure) => enclosureView(enclosure, address));
+    const language = ownLanguageOf(document) ?? this.#site.settings.language;
+    const minutes = this.#content.readingMinutes(document);
     const item: Record<string, ViewValue> & Item & View = {
       [SHARED]: true,
       title: document.title,
@@ -276,12 +313,14 @@ export class PageViews<D extends Document> {
       is_draft: this.#site.drafts.has(document),
       summary: summaryView(document, this.#content),
       summary_text: this.#isWanted("summary_text") ? summaryText(document, this.#content) : null,
-      text_direction: ownDirectionOf(document) ?? this.#direction,
+      text_direction: textDirectionOf(language),
+      text_language: languageIfOther(language, this.#language),
       enclosure: enclosures[0] ?? null,
       enclosures,
       image_url: this.#imageUrl(document, lead, url),
       is_unlisted: document.unlisted === true,
-      reading_minutes: this.#content.readingMinutes(document),
+      reading_minutes: minutes,
+      reading_label: minutes === null ? null : this.#readingLabel(minutes),
       image_thumbnail: lead && thumbnailView(lead, address),
       body: null,
       framed_body: null,
@@ -293,6 +332,13 @@ export class PageViews<D extends Document> {
     }
     this.#items.set(document, item);
     return item;
+  }
+
+  #readingLabel(minutes: number): string | null {
+    const { params, wordsLanguage = this.#language ?? "en" } = this.#options;
+    const label = this.#readingLabels.get(minutes) ?? readingLabel(params, minutes, wordsLanguage);
+    this.#readingLabels.set(minutes, label);
+    return label;
   }
 
   #date(moment: Moment | null): View | null {
@@ -334,6 +380,7 @@ export class PageViews<D extends Document> {
       language: settings.language,
       direction: directionOf(settings.language),
       text_direction: this.#direction,
+      text_language: languageIfOther(settings.language, this.#language),
       rights: settings.rights,
       license: settings.license,
       icon: settings.icon,

@@ -9,7 +9,7 @@ import { FailedFiles } from "./failed-files.ts";
 import { checkFeeds } from "./feeds.ts";
 import { checkLinks } from "./links.ts";
 import { checkLocations } from "./locations.ts";
-import { checkAccents, checkEnclosures, checkHasPosts, checkIds, checkUpdated } from "./metadata.ts";
+import { checkAccents, checkEnclosures, checkHasPosts, checkIds, checkLanguages, checkUpdated } from "./metadata.ts";
 import { checkProse } from "./prose.ts";
 
 export interface CheckContext {
@@ -30,6 +30,7 @@ export async function checkSite(site: LoadedSite, { against, now }: CheckContext
   await checkLocations(plan, report);
   await checkProse(site, report);
   checkIds(site, report);
+  checkLanguages(site, report);
   for (const article of plan.site.shown) {
     checkUpdated(site, article, now, report);
     checkAccents(article, report);

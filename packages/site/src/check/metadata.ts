@@ -1,6 +1,7 @@
 // Values that a build accepts, and that are probably not what the writer meant.
 import { isTagUri } from "@mismiy/atom/internal";
 import { type DraftReason, formatMoment, type Report } from "@mismiy/core";
+import { languageKeysOf, ownLanguageOf } from "@mismiy/render/internal";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import type { Plan } from "../plan/plan.ts";
 import type { Article } from "../sources/article.ts";
@@ -20,6 +21,20 @@ export function checkIds(site: LoadedSite, report: Report): void {
   for (const { ownId, file, kind } of contents.shown) {
     if (kind === "post" && ownId && isBad(ownId.id)) report.warn({ file, line: ownId.line }, cause(ownId.id), remedy);
   }
+}
+
+/** A blog about programming may use the key on every post, for something else, so there is only one warning. */
+export function checkLanguages(site: LoadedSite, report: Report): void {
+  const keyOf = (article: Article): string | undefined => languageKeysOf(article).find((key) => article.custom[key]);
+  const [first, ...others] = site.plan.site.shown.filter((article) => keyOf(article) && !ownLanguageOf(article));
+  const key = first && keyOf(first);
+  if (!first || !key) return;
+  const more = others.length > 0 ? ` The same goes for ${others.length.toLocaleString("en")} more.` : "";
+  report.warn(
+    placeOfKey(site, first.file, key),
+    `“${key}” is not the tag of a known language, so this page stays in the site's language.${more}`,
+    "Write a tag like de or pt-BR. If the key is for your own templates, it can stay.",
+  );
 }
 
 export function checkUpdated(

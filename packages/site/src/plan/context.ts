@@ -3,6 +3,7 @@ import type { Article } from "../sources/article.ts";
 import type { SiteSettings } from "../sources/settings.ts";
 import type { ThemeLayers } from "../sources/theme-layers.ts";
 import type { LinkedContent } from "./content.ts";
+import type { Languages } from "./languages.ts";
 
 /** What each feature plans its outputs from. */
 export interface PlanContext {
@@ -10,7 +11,7 @@ export interface PlanContext {
   readonly site: Site<Article>;
   readonly content: LinkedContent;
   readonly layers: ThemeLayers;
-  /** The site's params, laid over its themes'. */
+  /** The site's params, laid over its themes' in its language. For a document's, use `languages.of(document).params`. */
   readonly params: Values;
-  readonly locale: string;
+  readonly languages: Languages;
 }

@@ -3,16 +3,15 @@ import { formatMoment, fromSiteRoot, isExternal, type Moment, type Person, type 
 import { fileAddress } from "@mismiy/core/internal";
 import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls, summaryOf } from "@mismiy/render";
 import {
-  ownDirectionOf,
+  languageIfOther,
   rebaseReference,
   rightToLeft,
-  type TextDirection,
   textDirectionOf,
   withOwnFootnoteIds,
 } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { digestOf } from "../store/key.ts";
-import { type Body, htmlOf, type LinkedContent } from "./content.ts";
+import { type Body, htmlOf } from "./content.ts";
 import type { PlanContext } from "./context.ts";
 import { linkTo } from "./links.ts";
 import type { Sources } from "./output.ts";
@@ -33,33 +32,31 @@ export interface EntryData {
   readonly body: Body;
   readonly excerpt: string | null;
   readonly enclosures: readonly ResolvedEnclosure[];
+  readonly language: string | null;
+  /** The words of the link that follows a summary. */
+  readonly readOn: string;
 }
 
 /** What all the entries of a site share. */
 export interface EntryStyle {
   readonly siteUrl: string | null;
   readonly content: "full" | "summary";
-  /** The words of the link that follows a summary. */
-  readonly readOn: string;
-  readonly direction: TextDirection;
+  readonly language: string | null;
 }
 
-export function entryStyleOf({ settings, params }: PlanContext): EntryStyle {
+export function entryStyleOf({ settings }: PlanContext): EntryStyle {
+  return { siteUrl: settings.url, content: settings.feed.content, language: settings.language };
+}
+
+export function entryDataOf(post: FeedPost, { content, languages }: PlanContext): EntryData {
+  const { language, params } = languages.of(post);
   const readOn = typeof params.read_on === "string" ? params.read_on : "Read on";
-  return {
-    siteUrl: settings.url,
-    content: settings.feed.content,
-    readOn,
-    direction: textDirectionOf(settings.language),
-  };
-}
-
-export function entryDataOf(post: FeedPost, content: LinkedContent): EntryData {
   const excerpt = post.summary === null ? content.excerpt(post, "feed") : null;
-  return { post, body: content.body(post, "feed"), excerpt, enclosures: content.enclosures(post) };
+  return { post, body: content.body(post, "feed"), excerpt, enclosures: content.enclosures(post), language, readOn };
 }
 
-export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: EntryStyle, sources: Sources): Entry {
+export function entryOf(data: EntryData, style: EntryStyle, sources: Sources): Entry {
+  const { post, body, excerpt, enclosures, language, readOn } = data;
   const { siteUrl } = style;
   const feedPath = sources.path;
   const link = linkTo(post.address, feedPath, siteUrl);
@@ -70,7 +67,7 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
     excerpt !== null && sources.feedHtml(body) !== sources.html(body) ? summaryOf(feedHtml()) : excerpt;
   const opening = post.summary === null && feedExcerpt !== null ? rewriteUrls(feedExcerpt, resolve) : null;
   // Atom has no attribute for direction, and readers do not infer one from the language.
-  const isRightToLeft = (ownDirectionOf(post) ?? style.direction) === "rtl";
+  const isRightToLeft = textDirectionOf(language) === "rtl";
   const html = (value: string): { type: "html"; value: string } => ({
     type: "html",
     value: isRightToLeft ? rightToLeft(value) : value,
@@ -82,7 +79,7 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
       return rewriteUrls(own.html, (url) => (own.links.has(url) ? url : resolve(url)));
     }
     const lead = opening ?? paragraph(post.summary ?? openingWords(feedHtml()));
-    return `${lead}\n<p><a href="${escapeHtml(link)}">${escapeHtml(style.readOn)}</a></p>`.trimStart();
+    return `${lead}\n<p><a href="${escapeHtml(link)}">${escapeHtml(readOn)}</a></p>`.trimStart();
   };
 
   const enclosureLinks = enclosures.map(({ href, type, length }) => ({
@@ -93,6 +90,7 @@ export function entryOf({ post, body, excerpt, enclosures }: EntryData, style: E
   }));
   return {
     id: post.id,
+    lang: languageIfOther(language, style.language) ?? undefined,
     title: post.title,
     published: formatMoment(post.published),
     updated: formatMoment(post.updated ?? post.published),

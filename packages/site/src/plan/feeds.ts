@@ -46,7 +46,7 @@ export const FEED = defineOutputType<FeedData>("feed", (data, sources) => writeF
 
 /** The site's feed, which comes first, then its history, and a feed for each single tag. */
 export function planFeeds(context: PlanContext): Output<FeedData>[] {
-  const { site, settings, content } = context;
+  const { site, settings } = context;
   const { id, title, subtitle, authors, language, rights, license, icon, logo, feed } = settings;
   const shared = {
     style: entryStyleOf(context),
@@ -61,7 +61,7 @@ export function planFeeds(context: PlanContext): Output<FeedData>[] {
     path: links[0]?.href as SitePath,
     origin,
     articles: items,
-    data: () => ({ ...head, ...shared, pagingLinks: links, entries: items.map((post) => entryDataOf(post, content)) }),
+    data: () => ({ ...head, ...shared, pagingLinks: links, entries: items.map((post) => entryDataOf(post, context)) }),
   });
 
   const main = split(site.posts.filter(isFeedPost), feed).map((document) =>

@@ -8,6 +8,7 @@ import { Keyed } from "../store/key.ts";
 import { type Body, htmlOf } from "./content.ts";
 import type { PlanContext } from "./context.ts";
 import { FEED_PATH, FEED_TYPE, tagFeedPath } from "./feed-paths.ts";
+import type { Wording } from "./languages.ts";
 import { defineOutputType, type Output, type Sources } from "./output.ts";
 
 export interface PageData {
@@ -50,13 +51,16 @@ export function layoutsInUse({ site, settings }: PlanContext): LayoutName[] {
 export function planPages(context: PlanContext, page: PageMaker): Output<PageData>[] {
   const { site, settings } = context;
   const { posts, indexPage } = site;
-  const ownPage = (layout: LayoutName, article: Article, links: () => Link[]): Output<PageData> =>
-    page(layout, article.address, article, (views) => views.document(article, links()));
+  const ownPage = (
+    layout: LayoutName,
+    article: Article,
+    links: (views: PageViews<Article>) => Link[],
+  ): Output<PageData> => page(layout, article.address, article, (views) => views.document(article, links(views)));
 
   const postPages = posts.map((post, at) =>
-    ownPage("post.html", post, () => [
-      ...neighbour("prev", post.address, posts[at + 1]),
-      ...neighbour("next", post.address, posts[at - 1]),
+    ownPage("post.html", post, (views) => [
+      ...neighbouringPost("prev", post, posts[at + 1], views),
+      ...neighbouringPost("next", post, posts[at - 1], views),
     ]),
   );
   const otherPages = site.pages.map((article) => ownPage("page.html", article, () => []));
@@ -85,27 +89,25 @@ export type PageMaker = (
 ) => Output<PageData>;
 
 export function pageMaker(context: PlanContext, extraPages: ExtraPages): PageMaker {
-  const { site, settings, content, layers, params, locale } = context;
+  const { site, settings, content, layers, languages } = context;
   const layoutNamed = (name: LayoutName): Keyed<Layout> => (layers.layouts[name] as LoadedLayout).layout;
   const layouts = layoutsInUse(context).map(layoutNamed);
   const names = new Set(layouts.flatMap((layout) => [...layout.value.names]));
   const serializers = new Map(layouts.map((layout) => [layout, new ViewSerializer(layout.value.names)]));
-  let views: PageViews<Article> | undefined;
+  const viewsByWording = new Map<Wording, PageViews<Article>>();
+  const viewsIn = (wording: Wording): PageViews<Article> => {
+    const views =
+      viewsByWording.get(wording) ??
+      new PageViews(site, { ...wording, content, feedId: settings.id, feedPath: FEED_PATH, names, extraPages });
+    viewsByWording.set(wording, views);
+    return views;
+  };
 
   return (layoutName, { path }, subject, viewOf) => {
     const article = typeof subject === "string" ? null : subject;
     const data = (): PageData => {
-      views ??= new PageViews(site, {
-        content,
-        feedId: settings.id,
-        feedPath: FEED_PATH,
-        params,
-        locale,
-        names,
-        extraPages,
-      });
       const layout = layoutNamed(layoutName);
-      const view = viewOf(views);
+      const view = viewOf(viewsIn(article ? languages.of(article) : languages.site));
       const serializer = serializers.get(layout) as ViewSerializer;
       return {
         layout,
@@ -130,6 +132,15 @@ function neighbour(
   target: { address: Address; title: string | null } | undefined,
 ): Link[] {
   return target ? [{ rel, href: relativeLink(from.path, target.address), title: target.title, type: null }] : [];
+}
+
+function neighbouringPost(
+  rel: "prev" | "next",
+  from: Article,
+  target: Article | undefined,
+  views: PageViews<Article>,
+): Link[] {
+  return target ? neighbour(rel, from.address, target).map((link) => Object.assign(link, views.textKeys(target))) : [];
 }
 
 /** The pages of one list. As in a book, `next` is the following page, which has older posts. */

@@ -1,6 +1,5 @@
 import { assembleSite, type Problem, Report, type Site } from "@mismiy/core";
 import { type FoundFile, foldPath } from "@mismiy/core/internal";
-import { mergeParams, toLocale } from "@mismiy/render";
 import type { Article } from "../sources/article.ts";
 import type { WantedCopies } from "../sources/pictures.ts";
 import type { SiteSettings } from "../sources/settings.ts";
@@ -16,6 +15,7 @@ import { resolveEnclosures } from "./enclosures.ts";
 import { planExtraFeeds } from "./extra-feeds.ts";
 import { planFeeds } from "./feeds.ts";
 import { warnOfLongMenu, warnOfManyTagPages } from "./growth.ts";
+import { Languages, type Translations } from "./languages.ts";
 import { LinkResolver } from "./link-resolver.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, pageMaker, planPages } from "./pages.ts";
@@ -33,6 +33,7 @@ const USUAL_COLUMN_WIDTH = 720;
 export interface PlanInputs {
   readonly settings: SiteSettings;
   readonly layers: ThemeLayers;
+  readonly translations: Translations;
   readonly articles: Keyed<readonly Article[]>;
   /** The files beside the posts. */
   readonly assets: readonly FoundFile[];
@@ -74,7 +75,8 @@ export function planSite(inputs: PlanInputs): Plan {
     inputs.pictures && settings.images
       ? planPictures(inputs.pictures, settings.images, { site, files, resolver }, report)
       : NO_PICTURES;
-  const params = mergeParams(layers.params, settings.params);
+  const languages = new Languages(inputs.translations, settings, inputs.locale);
+  const { params } = languages.site;
   const columnWidth = Number(params.column_width) > 0 ? Number(params.column_width) : USUAL_COLUMN_WIDTH;
   const context: PlanContext = {
     settings,
@@ -82,7 +84,7 @@ export function planSite(inputs: PlanInputs): Plan {
     layers,
     content: new LinkedContent({ resolver, enclosures, pictures, columnWidth }),
     params,
-    locale: toLocale(inputs.locale ?? settings.language ?? "en") ?? "en",
+    languages,
   };
   const layouts = layoutsInUse(context);
   for (const name of layouts) report.add(layers.layouts[name]?.problems ?? []);

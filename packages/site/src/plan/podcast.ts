@@ -32,7 +32,7 @@ export function planPodcast(context: PlanContext, files: SiteFiles): Output<Podc
   const episodeOf = (post: FeedPost): Episode => {
     const keys = readEpisodeKeys(post.custom);
     const imageUrl = keys.image && urlOf(keys.image, files.namedBy(post, keys.image, url));
-    return { entry: entryDataOf(post, content), enclosureIndex: indexOfMedia(post), keys, imageUrl };
+    return { entry: entryDataOf(post, context), enclosureIndex: indexOfMedia(post), keys, imageUrl };
   };
   const data = (): PodcastData => ({
     podcast,

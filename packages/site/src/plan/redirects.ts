@@ -41,17 +41,23 @@ export const REDIRECT = defineOutputType<RedirectData>("redirect", ({ target, ti
 
 /** A page that sends the reader on, at each document's aliases and at each old path in `redirects`. */
 export function planRedirects(
-  { site, settings }: PlanContext,
+  { site, settings, languages }: PlanContext,
   pages: readonly Output<PageData>[],
   report: Report,
 ): Output[] {
-  const { url: siteUrl, language } = settings;
+  const siteUrl = settings.url;
   let pagesByPath: ReadonlyMap<string, Output<PageData>> | undefined;
   const pageAt = (path: string): Output<PageData> | undefined => {
     pagesByPath ??= new Map(pages.map((page) => [page.path, page]));
     return pagesByPath.get(path);
   };
-  const redirect = (path: SitePath, origin: Place, target: Address | string, title: string): Output[] => {
+  const redirect = (
+    path: SitePath,
+    origin: Place,
+    target: Address | string,
+    title: string,
+    language = settings.language,
+  ): Output[] => {
     if (typeof target !== "string" && target.path === path) return [];
     if (typeof target !== "string" && isSameToHosts(target.path, path)) {
       const page = pageAt(target.path);
@@ -62,9 +68,12 @@ export function planRedirects(
     ];
   };
 
-  const ofAliases = site.shown.flatMap(({ aliases, address, title, file }) =>
-    aliases.flatMap(({ path, line }) => redirect(path, { file, line }, address, title)),
-  );
+  const ofAliases = site.shown.flatMap((article) => {
+    const { aliases, address, title, file } = article;
+    return aliases.flatMap(({ path, line }) =>
+      redirect(path, { file, line }, address, title, languages.of(article).language),
+    );
+  });
   const ofSettings = (settings.redirects ?? []).flatMap(({ from, to, file, line }) => {
     const [path, target] = [aliasPath(from, siteUrl), redirectTarget(to, siteUrl)];
     if (path && target) return redirect(path, { file, line }, target, to);

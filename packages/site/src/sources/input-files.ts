@@ -43,7 +43,7 @@ export function findInputFiles(
   const mayAppear = [
     ...inputFolders,
     ...(options.sources?.length ? [] : [join(folders.root, "pages")]),
-    ...themeFolders.map((folder) => join(folder, "package.json")),
+    ...themeFolders.flatMap((folder) => [join(folder, "package.json"), join(folder, "languages")]),
     ...placesForMissing(settings.theme, themes, folders.root),
   ];
   const watchList = watchListFor(visited, mayAppear, exclude);

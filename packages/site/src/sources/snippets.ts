@@ -1,10 +1,15 @@
 import type { Problem, Report, Settings } from "@mismiy/core";
-import { mergeParams } from "@mismiy/render";
-import { readSnippets, type SnippetSetup, TEMPLATE_PREFIX } from "@mismiy/render/internal";
+import { mergeWords, readSnippets, type SnippetSetup, TEMPLATE_PREFIX } from "@mismiy/render/internal";
 import { firstAtEachPath, type ThemeLayers } from "./theme-layers.ts";
+import type { Translation } from "./translations.ts";
 
-export function snippetSetupFor(layers: ThemeLayers, settings: Settings, report: Report): SnippetSetup {
-  const params = mergeParams(layers.params, settings.params);
+export function snippetSetupFor(
+  layers: ThemeLayers,
+  translation: Translation,
+  settings: Settings,
+  report: Report,
+): SnippetSetup {
+  const params = mergeWords(translation.params, settings.params);
   return readSnippets(firstAtEachPath(layers.templates), { ...settings, params }, report);
 }
 

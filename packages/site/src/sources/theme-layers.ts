@@ -4,6 +4,7 @@ import { type Listing, type Problem, Report, type Settings, type Values } from "
 import { type FoundFile, findFiles } from "@mismiy/core/internal";
 import { LAYOUTS, mergeParams } from "@mismiy/render";
 import { Layout } from "@mismiy/render/internal";
+import { statOrNull } from "../disk/stat.ts";
 import type { Folders } from "../options.ts";
 import { Keyed } from "../store/key.ts";
 import { isConflictCopy } from "./stray-copies.ts";
@@ -26,6 +27,8 @@ export interface ThemeLayers {
   readonly layouts: Readonly<Partial<Record<LayoutName, LoadedLayout>>>;
   /** The themes' defaults for `params`. */
   readonly params: Values;
+  /** For each theme, nearest first: its own params, and the files in its `languages` folder, which are not yet read. */
+  readonly words: readonly { readonly params: Values; readonly files: readonly FoundFile[] }[];
   readonly siteStatic: readonly FoundFile[];
   /** The static files of the chosen themes, nearest first, and those of the default theme. */
   readonly chosenStatic: readonly FoundFile[];
@@ -69,6 +72,13 @@ export function readThemeLayers(
     params: allThemes(themes)
       .map(({ params }) => params)
       .reduceRight(mergeParams, {}),
+    words: allThemes(themes).map(({ folder, params }) => {
+      const languages = join(folder, "languages");
+      return {
+        params,
+        files: statOrNull(languages)?.isDirectory() ? findFiles(languages, listing, "skip hidden") : [],
+      };
+    }),
     siteStatic: site ? list(site.static).filter((file) => !isConflictCopy(file, listing.report)) : [],
     chosenStatic: ofChosen("static"),
     fallbackStatic: ofFallback("static"),

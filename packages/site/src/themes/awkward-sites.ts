@@ -57,7 +57,7 @@ page_size: 3
 `,
     "static/site.svg": SQUARE,
     "posts/2024-01-01-long.md": source(`${"A very long title ".repeat(8)}${"unbroken".repeat(10)}`, "tags: [One]"),
-    "posts/2024-01-02-rtl.md": source("عنوان من اليمين إلى اليسار!", "tags: [One, עברית]", "نص قصير."),
+    "posts/2024-01-02-rtl.md": source("عنوان من اليمين إلى اليسار!", "tags: [One, עברית]\nlanguage: ar", "نص قصير."),
     "posts/2024-01-03-a name & 100%.md": source(
       "Odd",
       `summary: ${quoted("A summary")}\ntags: [One, ${quoted("A tag")}]`,

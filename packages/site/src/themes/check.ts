@@ -3,6 +3,7 @@ import { tmpdir } from "node:os";
 import { dirname, isAbsolute, join, resolve } from "node:path";
 import { displayPath, type Problem, Report } from "@mismiy/core";
 import { LAYOUTS } from "@mismiy/render";
+import { readTranslation } from "@mismiy/render/internal";
 import { checkLinks } from "../check/links.ts";
 import { BuildError, inOrder, stopOnErrors } from "../errors.ts";
 import { SiteLoader } from "../loader.ts";
@@ -11,6 +12,7 @@ import { hasType } from "../plan/output.ts";
 import { PAGE } from "../plan/pages.ts";
 import { firstAtEachPath, loadLayout, readThemeLayers } from "../sources/theme-layers.ts";
 import { themesFor } from "../sources/themes.ts";
+import { languageOfFile } from "../sources/translations.ts";
 import { AWKWARD_SITES } from "./awkward-sites.ts";
 import { TagAudit } from "./tag-audit.ts";
 
@@ -43,7 +45,7 @@ export async function tryTheme(theme: string, root: string): Promise<Problem[]> 
   return inOrder([...distinct.values()]);
 }
 
-/** Reads every template, even one that no layout includes. Returns the theme's folder. */
+/** Reads every template and translation, even one that no test site uses. Returns the theme's folder. */
 function checkFiles(theme: string, root: string, report: Report): string {
   const themes = themesFor({ file: theme, line: null, value: theme }, root, report);
   stopOnErrors(report);
@@ -54,6 +56,13 @@ function checkFiles(theme: string, root: string, report: Report): string {
     else if (LAYOUTS.some((layout) => layout === name)) {
       const cause = `The theme has no ${name}, so the default theme's is used.`;
       report.warn({ file: theme, line: null }, cause, `Add templates/${name}, or name a theme in “extends”.`);
+    }
+  }
+  for (const file of layers.words.slice(0, themes.chosen.length).flatMap(({ files }) => files)) {
+    if (languageOfFile(file)) readTranslation(file, layers.params, report);
+    else {
+      const cause = "This file is not named for a language, so it is never read.";
+      report.warn({ file: file.displayPath, line: null }, cause, "Name it like de.json or pt-BR.json.");
     }
   }
   return themes.chosen[0]?.folder ?? resolve(root, theme);

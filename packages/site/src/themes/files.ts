@@ -13,6 +13,8 @@ export interface ThemeContents {
   readonly files: ReadonlyMap<string, string>;
   /** The defaults for `params`. */
   readonly params: Readonly<Record<string, unknown>>;
+  /** The absolute path of each file of translated params, by a name such as `languages/de.json`. The nearest theme's wins. */
+  readonly languages: ReadonlyMap<string, string>;
 }
 
 /** What a site would get from its theme, and from those that it extends, if it had no files of its own. */
@@ -33,5 +35,11 @@ export function readThemeContents(options: Pick<BuildOptions, "root" | "sources"
   const under = (part: string, files: readonly FoundFile[]) =>
     files.map(({ relativePath, absolutePath }) => [`${part}/${relativePath}`, absolutePath] as const);
   const files = new Map([...under("templates", templates), ...under("static", themeStatic(layers, LAYOUTS))]);
-  return { files, params: layers.params };
+  const languages = new Map(
+    under(
+      "languages",
+      layers.words.toReversed().flatMap((theme) => theme.files),
+    ),
+  );
+  return { files, params: layers.params, languages };
 }
