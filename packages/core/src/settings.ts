@@ -60,6 +60,9 @@ export interface Settings {
   /** How links to lists and tags end. It follows the posts' pattern. */
   readonly linkStyle?: LinkStyle | undefined;
   readonly images?: ImageSettings | undefined;
+  readonly math?: true | undefined;
+  readonly typography?: true | undefined;
+  readonly wikilinks?: true | undefined;
   readonly archive?: true | undefined;
   readonly search?: true | undefined;
   readonly readingTime?: true | undefined;
@@ -117,6 +120,9 @@ export function readSettings(root: string, paths: readonly string[], syntax: Fee
     podcast: first("podcast") ?? undefined,
     linkStyle: postPattern === undefined ? undefined : linkStyleOf(postPattern),
     images: first("images") || undefined,
+    math: first("math") || undefined,
+    typography: first("typography") || undefined,
+    wikilinks: first("wikilinks") || undefined,
     archive: first("archive") || undefined,
     search: first("search") || undefined,
     readingTime: first("readingTime") || undefined,

@@ -90,6 +90,7 @@ export class Views<D extends Document> {
         address: (document) => (document as Partial<AddressedDocument>).address ?? documentAddress(document.name),
         leadPicture: () => null,
         readingMinutes: () => null,
+        tableOfContents: () => null,
         reference: (_, written) => written,
         excerpt: (document) => content.excerpt(document),
         enclosures: (document) => content.enclosures(document),

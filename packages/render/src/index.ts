@@ -3,6 +3,7 @@ export { escapeHtml } from "./html/escape.ts";
 export { openingWords } from "./html/plain-text.ts";
 export { findLinks, localReferences, rewriteUrls } from "./html/urls.ts";
 export { Markdown, type MarkdownPlugin } from "./markdown/markdown.ts";
+export type { RenderOptions } from "./markdown/options.ts";
 export { summaryOf } from "./markdown/summary.ts";
 export { type Observer, TemplateError } from "./templates/evaluate.ts";
 export { LAYOUTS, type LayoutName } from "./templates/layout.ts";

@@ -1,7 +1,9 @@
 // For Mismiy's other packages. Anything here may change in any release.
 
+export { alertTypesIn, withAlertTitles } from "./html/alert-titles.ts";
 export { rightToLeft } from "./html/direction.ts";
 export { withOwnFootnoteIds } from "./html/footnote-ids.ts";
+export { formulasForFeed } from "./html/formulas.ts";
 export {
   captionPictures,
   type PictureOptions,
@@ -11,8 +13,14 @@ export {
 } from "./html/pictures.ts";
 export { plainText } from "./html/plain-text.ts";
 export { readingMinutes } from "./html/reading-time.ts";
+export { tableOfContents } from "./html/table-of-contents.ts";
 export { rebaseReference } from "./html/urls.ts";
+export { asWritten, wikiNameOf, withoutUnresolvedLinks } from "./html/wiki-references.ts";
+export { textWithoutComments, withoutComments } from "./markdown/comments.ts";
+export { isFormulaInBrackets, math } from "./markdown/math.ts";
 export { MarkdownTooLarge } from "./markdown/size-limit.ts";
+export { typography, withTypography } from "./markdown/typography.ts";
+export { wikilinks } from "./markdown/wikilinks.ts";
 export { readSnippets, type SnippetSetup, snippetNameOf } from "./snippets/setup.ts";
 export { type Expanded, Snippets, TEMPLATE_PREFIX } from "./snippets/snippets.ts";
 export { Layout } from "./templates/layout.ts";

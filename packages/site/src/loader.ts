@@ -9,6 +9,7 @@ import type { LoadedSite } from "./outputs/loaded-site.ts";
 import { SearchIndexer } from "./outputs/search-index.ts";
 import { type Plan, type PlanInputs, planSite, withOutputs } from "./plan/plan.ts";
 import type { Article } from "./sources/article.ts";
+import { dialectOf } from "./sources/dialect.ts";
 import { measureEnclosures } from "./sources/enclosure-sizes.ts";
 import { findInputFiles } from "./sources/input-files.ts";
 import { type PictureStore, pictureFilesOf } from "./sources/pictures.ts";
@@ -127,6 +128,7 @@ export class SiteLoader {
       feedId: settings.id,
       pluginUrls,
       snippets: snippetSetupFor(layers, translation, settings, report),
+      dialect: dialectOf(settings),
       hasImages: settings.images !== undefined,
       hasReadingTime: settings.readingTime === true,
     };

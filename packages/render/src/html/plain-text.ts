@@ -1,19 +1,23 @@
 import { truncate } from "@mismiy/core/internal";
 import { decodeHTML } from "entities/decode";
+import { ALERT_ATTRIBUTE } from "./alert-titles.ts";
+import { formulasAsText } from "./formulas.ts";
 import { scanHtml } from "./tags.ts";
 
 const BREAKS = /^(?:p|div|br|hr|li|dt|dd|h[1-6]|t[dhr]|pre|blockquote|fig\w+|section|summary)$/;
 const UNSEEN = /^(?:script|style|template|svg)$/;
 
-/** The words of `html` on one line, without footnote marks. */
+/** The words of `html` on one line, without footnote marks and the usual titles of alerts. */
 export function plainText(html: string): string {
   let text = "";
   let skipping: string | null = null;
   let depth = 0;
   scanHtml(
-    html,
+    formulasAsText(html),
     ({ name, closes, selfClosing, attributes }) => {
-      const mark = name === "sup" && attributes.some(({ value }) => value === "footnote-ref");
+      const mark =
+        (name === "sup" && attributes.some(({ value }) => value === "footnote-ref")) ||
+        (name === "strong" && attributes[0]?.name === ALERT_ATTRIBUTE);
       if (!closes && (mark || UNSEEN.test(name))) skipping ??= name;
       if (name === skipping && !selfClosing) depth += closes ? -1 : 1;
       if (depth === 0) skipping = null;

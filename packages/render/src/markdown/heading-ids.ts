@@ -3,6 +3,8 @@ import type { MarkdownIt, Token } from "markdown-it";
 
 const ID_OR_CLASS = /^[#.][\p{L}\p{M}\p{N}_:.-]+$/u;
 
+const textsAsTyped = new WeakMap<Token, string>();
+
 /** Gives each heading the id that GitHub would, so that links copied from there keep working. */
 export function headingIds(markdownIt: MarkdownIt): void {
   markdownIt.core.ruler.push("heading_ids", ({ tokens }) => {
@@ -17,7 +19,7 @@ export function headingIds(markdownIt: MarkdownIt): void {
       if (id) {
         token.attrSet("id", id);
         slugger.occurrences[id] = 0;
-      } else unnamed.push([token, textOf(inline.children ?? [])]);
+      } else unnamed.push([token, textsAsTyped.get(inline) ?? textOf(inline.children ?? [])]);
     });
     for (const [heading, text] of unnamed) {
       heading.attrSet("id", slugger.slug(/[\p{L}\p{N}]/u.test(text) ? text : "section"));
@@ -25,10 +27,15 @@ export function headingIds(markdownIt: MarkdownIt): void {
   });
 }
 
+/** Call this before changing a heading's punctuation, so that its id stays the same. */
+export function keepHeadingText(inline: Token): void {
+  textsAsTyped.set(inline, textOf(inline.children ?? []));
+}
+
 function textOf(words: readonly Token[]): string {
   let text = "";
   for (const { type, content } of words) {
-    if (type === "text" || type === "code_inline") text += content;
+    if (type === "text" || type === "text_special" || type === "code_inline" || type === "math") text += content;
     else if (type === "softbreak") text += " ";
   }
   return text.trim();

@@ -1,11 +1,13 @@
 import createMarkdownIt, { type MarkdownIt } from "markdown-it";
 import cjkEmphasis from "markdown-it-cjk-friendly";
+import { alerts } from "./alerts.ts";
 import { cjkBreaks } from "./cjk-breaks.ts";
 import { deepNesting } from "./deep-nesting.ts";
 import { footnotes } from "./footnotes.ts";
 import { headingIds } from "./heading-ids.ts";
 import { highlight, loadHighlighterFor } from "./highlight.ts";
 import { locateUrls } from "./locate.ts";
+import type { RenderOptions } from "./options.ts";
 import { plainLinks } from "./plain-links.ts";
 import { sizeLimit } from "./size-limit.ts";
 import { taskLists } from "./task-lists.ts";
@@ -16,7 +18,7 @@ type PluginFunction = (markdownIt: any, ...options: any[]) => unknown;
 /** A markdown-it plugin, alone or followed by its options. */
 export type MarkdownPlugin = PluginFunction | readonly [plugin: PluginFunction, ...options: unknown[]];
 
-/** CommonMark with raw HTML, tables, strikethrough, footnotes, task lists, heading ids and highlighting. */
+/** CommonMark with raw HTML, tables, strikethrough, footnotes, task lists, alerts, heading ids and highlighting. */
 export class Markdown {
   readonly #parser: MarkdownIt = createMarkdownIt({ html: true, highlight });
 
@@ -27,12 +29,13 @@ export class Markdown {
       use(this.#parser, ...options);
     }
     // Last, so that they leave alone what a plugin has already done.
-    this.#parser.use(headingIds).use(taskLists).use(cjkBreaks);
+    this.#parser.use(headingIds).use(taskLists).use(alerts).use(cjkBreaks);
   }
 
-  async render(markdown: string): Promise<string> {
-    const env = {};
+  async render(markdown: string, options: RenderOptions = {}): Promise<string> {
+    const env = { options, hasFormulas: false };
     const tokens = this.#parser.parse(markdown, env);
+    if (env.hasFormulas) (await import("../math/typeset.ts")).typesetFormulas(tokens, markdown, options.warn);
     await loadHighlighterFor(tokens);
     return this.#parser.renderer.render(tokens, this.#parser.options, env);
   }

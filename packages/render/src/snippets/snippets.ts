@@ -5,6 +5,7 @@ import { findLinks } from "../html/urls.ts";
 import { deepNesting } from "../markdown/deep-nesting.ts";
 import { footnotes } from "../markdown/footnotes.ts";
 import type { MarkdownPlugin } from "../markdown/markdown.ts";
+import type { Warn } from "../markdown/options.ts";
 import { snippetTags } from "../markdown/snippet-tags.ts";
 import { TemplateError } from "../templates/evaluate.ts";
 import { TemplateSet } from "../templates/template-set.ts";
@@ -63,8 +64,8 @@ export class Snippets {
     return this.#snippets.get(name)?.isBlock ?? false;
   }
 
-  /** `start` is the place of the Markdown's first line. */
-  expand(marked: string, start: { file: string; line: number }, report: Report): Expanded {
+  /** `warn` is told of mistakes in the Markdown, and `report` of those in templates. */
+  expand(marked: string, warn: Warn, report: Report): Expanded {
     if (!marked.includes("\0")) return { html: marked, feedHtml: null };
     const problems = new Set<Problem>();
     let asksAboutFeed = false;
@@ -73,7 +74,7 @@ export class Snippets {
         asksAboutFeed ||= this.#snippets.get(marker.name)?.templates.names.has("is_feed") ?? false;
         return this.#render(marker, inner, false, problems);
       },
-      warn: ({ line }, cause, remedy) => report.warn({ file: start.file, line: start.line + line }, cause, remedy),
+      warn: ({ line }, cause, remedy) => warn(line, cause, remedy),
     });
     const forFeed = (marker: Marker, inner: string | null): string => this.#render(marker, inner, true, problems);
     const feedHtml = asksAboutFeed ? expandMarkers(marked, { render: forFeed, warn() {} }) : html;

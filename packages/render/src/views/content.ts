@@ -1,6 +1,7 @@
 import type { Document, Href } from "@mismiy/core";
 import type { Address } from "@mismiy/core/internal";
 import { escapeHtml } from "../html/escape.ts";
+import { frameFormulas } from "../html/formulas.ts";
 import { frameWideBlocks } from "../html/frames.ts";
 import { type ShownPicture, srcsetOf } from "../html/pictures.ts";
 import { openingWords, plainText } from "../html/plain-text.ts";
@@ -26,6 +27,8 @@ export interface DocumentContent<D extends Document> {
   leadPicture(document: D): LeadPicture | null;
   /** Null unless the site has `reading_time` on. */
   readingMinutes(document: D): number | null;
+  /** A list of links to its headings, as HTML. Null unless it asks for one. */
+  tableOfContents(document: D): string | null;
 }
 
 /** The picture that stands for a document, in lists and link previews. */
@@ -68,7 +71,7 @@ const BODY = new Markup(
   null,
 );
 const FRAMED_BODY = new Markup(
-  htmlFormat("framed body", (_, page) => frameWideBlocks(page.body())),
+  htmlFormat("framed body", (_, page) => frameFormulas(frameWideBlocks(page.body()))),
   null,
 );
 const OPENING_WORDS = new Markup(

@@ -100,6 +100,7 @@ const ADDED_KEYS: ReadonlySet<string> = new Set([
   "reading_minutes",
   "in_series",
   "related_posts",
+  "table_of_contents",
   "main_id",
   "summary_text",
   "text_direction",
@@ -154,6 +155,7 @@ export class PageViews<D extends Document> {
     const page = this.#page(this.#content.address(document).path, links, this.#item(document), bodyViews(document));
     page.is_post = document.kind === "post";
     page.is_not_found = document.name === "404";
+    if (this.#isWanted("table_of_contents")) page.table_of_contents = this.#content.tableOfContents(document);
     if (document.kind !== "post") return page;
     const { related } = this.#site.settings;
     if (related && this.#isWanted("related_posts")) {
@@ -262,6 +264,7 @@ export class PageViews<D extends Document> {
       is_unlisted: item.is_unlisted,
       reading_minutes: item.reading_minutes,
       reading_label: item.reading_label,
+      table_of_contents: null,
       in_series: null,
       related_posts: NONE,
       body: body.body,

@@ -1,4 +1,5 @@
 import { basePathOf, isExternal, nearMiss, percentDecode, type SitePath, splitReference } from "@mismiy/core";
+import { asWritten } from "@mismiy/render/internal";
 import { targetOf } from "../plan/links.ts";
 import type { Output } from "../plan/output.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -37,7 +38,7 @@ export class LinkChecker {
   /** `written` is the URL as its writer knows it, and `from` is the post or page that has it, if one does. */
   faultIn(url: string, page: SitePath, written: string, from?: Article): Fault | null {
     const target = targetOf(url, page, this.#plan.settings.url);
-    const link = `“${percentDecode(written)}”`;
+    const link = `“${asWritten(written)}”`;
     if (target === null) return localPathFault(url) ?? this.#leavesSite(url, link);
     const output = this.#plan.resolve(target);
     if (!output) return localPathFault(url) ?? this.#missing(target, link, from);

@@ -1,5 +1,6 @@
 import type { Place, Report, SitePath } from "@mismiy/core";
 import { findLinks } from "@mismiy/render";
+import { wikiNameOf } from "@mismiy/render/internal";
 import { collectErrors } from "../errors.ts";
 import { mediaTypeOf } from "../media-types.ts";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
@@ -13,6 +14,7 @@ import { checkLeadImage } from "./lead-image.ts";
 import { LinkChecker } from "./link-checker.ts";
 import { originOfLink, textOf, withoutLeadingDots } from "./link-origin.ts";
 import type { Fault } from "./local-paths.ts";
+import { checkWikilinks } from "./wikilinks.ts";
 
 /** Reports each link or image that leads nowhere, at the line of the post, template or static page that has it. */
 export async function checkLinks(site: LoadedSite, report: Report, failed = new FailedFiles(site, [])): Promise<void> {
@@ -43,13 +45,16 @@ export async function checkLinks(site: LoadedSite, report: Report, failed = new 
     let lines: Map<string, number[]> | undefined;
     for (const written of findLinks(await sources.html(article)).urls) {
       const url = replacements.get(written) ?? written;
-      const fault = checker.faultIn(url, page, written, article);
+      // A wiki link that leads nowhere is not on the page, and `checkWikilinks` reports it.
+      const fault = wikiNameOf(url) === null && checker.faultIn(url, page, written, article);
       if (!fault) continue;
       reported.add(destination(url, page));
       lines ??= sources.locateUrls(article);
       for (const line of lines.get(written) ?? [null]) fail({ file: article.file, line }, fault);
     }
   }
+
+  if (plan.settings.wikilinks) checkWikilinks(site, failed, report);
 
   for (const [output, { urls }] of pages) {
     const isCopy = output.type === COPY;

@@ -3,9 +3,10 @@ import { lineAt, type Report } from "@mismiy/core";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import { localPathFault } from "./local-paths.ts";
 import { proseFinder, sourceText } from "./source-text.ts";
+import { warnOfObsidianMarks } from "./wikilinks.ts";
 
 const TERMINAL_CODE = "\u001b[";
-const NOT_PROSE = /<(code|pre|script|style|kbd|samp)[\s>].*?<\/\1>|<!--.*?-->/gis;
+const NOT_PROSE = /<(code|pre|script|style|kbd|samp|math)[\s>].*?<\/\1>|<!--.*?-->/gis;
 const TEMPLATE_TAG = new RegExp(
   [
     /\{%.{0,1000}?%\}/,
@@ -33,13 +34,14 @@ export async function checkProse(site: LoadedSite, report: Report): Promise<void
       const cause = "The text has a terminal's colour codes, which readers see as marks like “[32m”.";
       report.warn({ file: article.file, line }, cause, "Remove them, or copy the output again with colour turned off.");
     }
-    if (!/\{[{%]|\]\(|\]: |file:/i.test(html)) continue;
+    if (!/\{[{%]|\]\(|\]: |file:|\[\[|%%/i.test(html)) continue;
     const prose = html
       .replace(NOT_PROSE, " ")
       .replaceAll("&lt;", "<")
       .replaceAll("&gt;", ">")
       .replaceAll("&quot;", '"')
       .replaceAll("&amp;", "&");
+    if (!site.plan.settings.wikilinks) warnOfObsidianMarks(site, article, prose, report);
     const placeOf = proseFinder(site, article.file);
     const [tag, ...others] = new Set(prose.match(TEMPLATE_TAG));
     if (tag) {

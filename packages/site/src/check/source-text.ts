@@ -22,7 +22,9 @@ export function proseFinder(site: LoadedSite, file: string): (words: string) => 
   let prose: string | undefined;
   return (words) => {
     prose ??= sourceText(site, file).replace(CODE, (code) => code.replace(/.+/g, " "));
-    const offset = prose.indexOf(words);
+    // With `typography`, the page's quotation marks and dashes are not those of the source.
+    const asTyped = site.plan.settings.typography ? words.replace(/(?<=.)[“”„‘’‚«»「–—…].*/s, "") : words;
+    const offset = prose.indexOf(prose.includes(words) ? words : asTyped);
     return { file, line: offset === -1 ? null : lineAt(prose, offset) };
   };
 }

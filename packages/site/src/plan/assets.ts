@@ -1,9 +1,11 @@
 import { posix } from "node:path";
 import { fromSiteRoot, isExternal, type Site, splitReference } from "@mismiy/core";
 import { type FoundFile, foldersAbove } from "@mismiy/core/internal";
+import { wikiNameOf } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { namesIn } from "../sources/mentions.ts";
 import { sourcePlaceOf, targetOf } from "./links.ts";
+import type { WikiNames } from "./wiki-names.ts";
 
 /** What a group of articles has to do with the files beside them. */
 interface Claims {
@@ -17,10 +19,14 @@ interface Claims {
 }
 
 /** The files beside the posts, less those that belong to drafts alone. The rules are in docs/writing.md, in this order. */
-export function publishedAssets(assets: readonly FoundFile[], site: Site<Article>): readonly FoundFile[] {
+export function publishedAssets(
+  assets: readonly FoundFile[],
+  site: Site<Article>,
+  wikiNames: WikiNames,
+): readonly FoundFile[] {
   const { heldBack, shown, settings } = site;
   if (heldBack.length === 0 || assets.length === 0) return assets;
-  const [published, drafts] = [claimsOf(shown, settings.url), claimsOf(heldBack, settings.url)];
+  const [published, drafts] = [claimsOf(shown, settings.url, wikiNames), claimsOf(heldBack, settings.url, wikiNames)];
   const siteImages = [settings.icon, settings.logo, settings.podcast?.image?.value].map((image) =>
     fromSiteRoot(image ?? "", settings.url).normalize(),
   );
@@ -50,10 +56,15 @@ function stemsOf(path: string): string[] {
   return [path, ...stems].flatMap((stem) => [stem, stem.replace(/(?: -)? (?:copy(?: \d+)?|\(\d+\))$/i, "")]);
 }
 
-function claimsOf(articles: readonly Article[], siteUrl: string | null): Claims {
+function claimsOf(articles: readonly Article[], siteUrl: string | null, wikiNames: WikiNames): Claims {
   const used = new Set<string>();
   for (const article of articles) {
     for (const reference of [...article.references, ...article.enclosures.map(({ target }) => target)]) {
+      const wikiName = wikiNameOf(reference);
+      if (wikiName !== null) {
+        used.add(`disk:${wikiNames.find(wikiName, article)[0]?.displayPath.normalize()}`);
+        continue;
+      }
       used.add(targetOf(reference, sourcePlaceOf(article), siteUrl)?.normalize() ?? "");
       if (isExternal(reference)) continue;
       // Enclosures and custom keys may also be written from the site's root.

@@ -1,7 +1,16 @@
 import type { Address } from "@mismiy/core/internal";
 import { type ResolvedEnclosure, rewriteUrls } from "@mismiy/render";
-import { type DocumentContent, type LeadPicture, type PictureOptions, withPictures } from "@mismiy/render/internal";
+import {
+  type DocumentContent,
+  type LeadPicture,
+  type PictureOptions,
+  wikiNameOf,
+  withAlertTitles,
+  withoutUnresolvedLinks,
+  withPictures,
+} from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
+import type { Languages } from "./languages.ts";
 import type { LinkResolver } from "./link-resolver.ts";
 import type { Sources } from "./output.ts";
 import type { PicturePlan, ShownPictures } from "./pictures.ts";
@@ -14,16 +23,19 @@ export interface Body {
   readonly file: string;
   readonly replacements: Replacements;
   readonly pictures: (PictureOptions & { readonly shown: ShownPictures }) | undefined;
+  readonly alertTitles: readonly (readonly [type: string, title: string])[] | undefined;
 }
 
 export function htmlOf(body: Body, sources: Sources): string {
   return fitToSite(sources.html(body), body);
 }
 
-function fitToSite(html: string, { replacements, pictures }: Body): string {
+function fitToSite(html: string, { replacements, pictures, alertTitles }: Body): string {
   const published = new Map(replacements);
-  const linked = replacements.length === 0 ? html : rewriteUrls(html, (url) => published.get(url) ?? url);
-  return pictures ? withPictures(linked, new Map(pictures.shown), pictures) : linked;
+  const linked =
+    replacements.length === 0 ? html : withoutUnresolvedLinks(rewriteUrls(html, (url) => published.get(url) ?? url));
+  const titled = alertTitles ? withAlertTitles(linked, new Map(alertTitles)) : linked;
+  return pictures ? withPictures(titled, new Map(pictures.shown), pictures) : titled;
 }
 
 const NONE: readonly never[] = [];
@@ -33,6 +45,7 @@ export interface ContentParts {
   readonly enclosures: ReadonlyMap<Article, readonly ResolvedEnclosure[]>;
   readonly pictures: PicturePlan;
   readonly columnWidth: number;
+  readonly languages: Languages;
 }
 
 /** Makes articles' HTML fit the site: `other.md` leads to that post's page, and a picture offers its resized copies. */
@@ -53,12 +66,16 @@ export class LinkedContent implements DocumentContent<Article> {
   }
 
   body(article: Article, shownIn: PictureOptions["shownIn"] = "page"): Body {
-    const { pictures, columnWidth } = this.#parts;
+    const { pictures, columnWidth, languages } = this.#parts;
     const shown = pictures.shown.get(article);
     return {
       file: article.file,
       replacements: this.#replacementsIn(article),
       pictures: shown && { shown, shownIn, columnWidth },
+      alertTitles: article.alerts?.flatMap((type) => {
+        const title = languages.of(article).params[`alert_${type}`];
+        return typeof title === "string" ? [[type, title] as const] : [];
+      }),
     };
   }
 
@@ -78,13 +95,18 @@ export class LinkedContent implements DocumentContent<Article> {
     return article.readingMinutes ?? null;
   }
 
+  tableOfContents(article: Article): string | null {
+    return article.tableOfContents ?? null;
+  }
+
   #replacementsIn(article: Article): Replacements {
     if (article.references.length === 0) return NONE;
     let replacements = this.#replacements.get(article);
     if (!replacements) {
       replacements = article.references.flatMap((written) => {
         const published = this.#parts.resolver.replacementFor(written, article);
-        return published === null ? [] : [[written, published] as const];
+        // A wiki link that leads nowhere keeps its stand-in address, by which `fitToSite` finds and removes it.
+        return published === null && wikiNameOf(written) === null ? [] : [[written, published ?? written] as const];
       });
       this.#replacements.set(article, replacements);
     }

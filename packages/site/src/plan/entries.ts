@@ -3,6 +3,7 @@ import { formatMoment, fromSiteRoot, isExternal, type Moment, type Person, type 
 import { fileAddress } from "@mismiy/core/internal";
 import { escapeHtml, openingWords, type ResolvedEnclosure, rewriteUrls, summaryOf } from "@mismiy/render";
 import {
+  formulasForFeed,
   languageIfOther,
   rebaseReference,
   rightToLeft,
@@ -70,7 +71,7 @@ export function entryOf(data: EntryData, style: EntryStyle, sources: Sources): E
   const isRightToLeft = textDirectionOf(language) === "rtl";
   const html = (value: string): { type: "html"; value: string } => ({
     type: "html",
-    value: isRightToLeft ? rightToLeft(value) : value,
+    value: formulasForFeed(isRightToLeft ? rightToLeft(value) : value),
   });
   const content = (): string => {
     if (style.content === "full") {

@@ -1,11 +1,13 @@
 import { posix } from "node:path";
 import { hrefOf, isExternal, percentDecode, type Site, type SitePath, splitReference } from "@mismiy/core";
 import { type Address, fileAddress, listAddress } from "@mismiy/core/internal";
+import { wikiNameOf } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { isMarkdown, withoutMarkdownSuffix } from "../sources/list.ts";
 import { FEED_PATH, tagFeedPath } from "./feed-paths.ts";
 import { sourcePlaceOf, targetOf } from "./links.ts";
 import type { SiteFiles } from "./site-files.ts";
+import type { WikiNames } from "./wiki-names.ts";
 
 /** Addresses by three kinds of path, each with its accents composed. */
 interface PageIndex {
@@ -21,20 +23,27 @@ export class LinkResolver {
   readonly #articles: readonly Article[];
   readonly #files: SiteFiles;
   readonly #site: Site<Article>;
+  readonly #wikiNames: WikiNames;
   readonly #hasPatterns: boolean;
   #pages: PageIndex | undefined;
 
   /** `articles` includes drafts, so that a link to one has the same form whether or not it is shown. */
-  constructor(articles: readonly Article[], files: SiteFiles, site: Site<Article>) {
+  constructor(articles: readonly Article[], files: SiteFiles, site: Site<Article>, wikiNames: WikiNames) {
     this.#articles = articles;
     this.#files = files;
     this.#site = site;
+    this.#wikiNames = wikiNames;
     this.#hasPatterns = site.settings.folders.some(({ permalink }) => permalink !== undefined);
   }
 
   /** Null if the reference is right as it stands, or if nothing shows what it means. */
   replacementFor(reference: string, article: Article): string | null {
     const { path, suffix } = splitReference(reference);
+    const wikiName = wikiNameOf(reference);
+    if (wikiName !== null) {
+      const named = this.#named(wikiName, article);
+      return named ? shortestLink(article.address.path, named) + suffix : null;
+    }
     // An accent is one character on a keyboard, but may be two in a file's name.
     const mayChange = this.#hasPatterns || isMarkdown(path) || /\P{ASCII}/u.test(path);
     if (isExternal(reference) || path === "" || !mayChange) return null;
@@ -46,6 +55,20 @@ export class LinkResolver {
       : this.#fileOrPage(reference, fromPage, fromSource, article);
     if (!target || target.path === fromPage || percentDecode(target.href) === fromPage) return null;
     return shortestLink(article.address.path, target) + suffix;
+  }
+
+  /** What a wiki link leads to, if that is published. */
+  #named(name: string, from: Article): Address | undefined {
+    const [target] = this.#wikiNames.find(name, from);
+    if (target?.article) {
+      const isHeldBack = this.#site.heldBack.length > 0 && this.#site.drafts.has(target.article);
+      if (isHeldBack) return undefined;
+      return target.article.name === "index"
+        ? listAddress("index", this.#site.settings.linkStyle)
+        : target.article.address;
+    }
+    const file = target && this.#files.fromSource(target.displayPath);
+    return file && fileAddress(file.path);
   }
 
   /** A link to a Markdown file may give its path on disk, or its place in the site. */

@@ -1,7 +1,7 @@
 import { fromSiteRoot, type Report, type Site, type SitePath, splitReference } from "@mismiy/core";
 import { fileAddress, type ImageSettings, leadImageOf } from "@mismiy/core/internal";
 import type { PictureInfo, Variant } from "@mismiy/images";
-import type { LeadPicture, ShownPicture } from "@mismiy/render/internal";
+import { type LeadPicture, type ShownPicture, wikiNameOf } from "@mismiy/render/internal";
 import type { Article } from "../sources/article.ts";
 import { type KnownPicture, variantName, type WantedCopies } from "../sources/pictures.ts";
 import { type LinkResolver, shortestLink } from "./link-resolver.ts";
@@ -64,7 +64,7 @@ export function planPictures(
       const file = onPage ?? (isLead ? files.at(fromSiteRoot(written, url)) : undefined);
       const { info = null, problem = null, oversized = [] } = knownByFile.get(file?.file.displayPath ?? "") ?? {};
       if (problem) {
-        const cause = `“${splitReference(written).path}” is published without resized copies. ${problem.cause}`;
+        const cause = `“${wikiNameOf(written) ?? splitReference(written).path}” is published without resized copies. ${problem.cause}`;
         report.warn({ file: article.file, line }, cause, problem.remedy);
       }
       if (!file || !info || problem) return [];

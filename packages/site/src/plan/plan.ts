@@ -25,6 +25,7 @@ import { planRedirects } from "./redirects.ts";
 import { planSearch, searchAddress } from "./search.ts";
 import { SiteFiles } from "./site-files.ts";
 import { planSitemap } from "./sitemap.ts";
+import { WikiNames } from "./wiki-names.ts";
 
 // In CSS pixels. It is a little over the width of the text in both of the themes that come with Mismiy.
 const USUAL_COLUMN_WIDTH = 720;
@@ -51,6 +52,7 @@ export interface Plan {
   readonly settings: SiteSettings;
   readonly site: Site<Article>;
   readonly content: LinkedContent;
+  readonly wikiNames: WikiNames;
   readonly outputs: readonly Output[];
   /** The output at exactly this path. */
   find(path: string): Output | null;
@@ -68,9 +70,10 @@ export function planSite(inputs: PlanInputs): Plan {
   const site = assembleSite(settings, articles, inputs, report);
   warnIfNoFolderHoldsPosts(site, settings, report);
 
-  const files = new SiteFiles(publishedAssets(inputs.assets, site), layers.siteStatic, site);
+  const wikiNames = new WikiNames(articles, settings.wikilinks ? [...inputs.assets, ...layers.siteStatic] : []);
+  const files = new SiteFiles(publishedAssets(inputs.assets, site, wikiNames), layers.siteStatic, site);
   const enclosures = resolveEnclosures(site, files, new Map(inputs.enclosureSizes), report);
-  const resolver = new LinkResolver(articles, files, site);
+  const resolver = new LinkResolver(articles, files, site, wikiNames);
   const pictures =
     inputs.pictures && settings.images
       ? planPictures(inputs.pictures, settings.images, { site, files, resolver }, report)
@@ -82,7 +85,7 @@ export function planSite(inputs: PlanInputs): Plan {
     settings,
     site,
     layers,
-    content: new LinkedContent({ resolver, enclosures, pictures, columnWidth }),
+    content: new LinkedContent({ resolver, enclosures, pictures, columnWidth, languages }),
     params,
     languages,
   };
@@ -132,6 +135,7 @@ export function planSite(inputs: PlanInputs): Plan {
     settings,
     site,
     content,
+    wikiNames,
     outputs: [...byFoldedPath.values()],
     find,
     resolve,

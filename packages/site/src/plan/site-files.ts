@@ -33,6 +33,11 @@ export class SiteFiles {
     return this.#find("byUsualPath", path);
   }
 
+  /** The file that has this display path. */
+  fromSource(displayPath: string): SiteFile | undefined {
+    return this.#find("byDisplayPath", displayPath);
+  }
+
   /** The file that a relative reference leads to on disk, as it does in an editor's preview. */
   beside({ file }: Article, reference: string): SiteFile | undefined {
     if (isExternal(reference) || reference.startsWith("/")) return undefined;

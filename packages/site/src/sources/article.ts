@@ -14,6 +14,10 @@ export interface Article extends AddressedDocument {
   readonly references: readonly string[];
   /** The names of files that occur in its text in any form. Undefined if there are none. */
   readonly mentions: readonly string[] | undefined;
+  /** The types of its alerts that have no title of the writer's. Undefined if there are none. */
+  readonly alerts: readonly string[] | undefined;
+  /** As HTML. Undefined unless it has `toc: true` and some headings. */
+  readonly tableOfContents: string | undefined;
   /** Undefined unless the site has `reading_time` on. */
   readonly readingMinutes: number | undefined;
   /** Undefined unless the site has `images` on. */

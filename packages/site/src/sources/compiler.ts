@@ -8,19 +8,23 @@ import {
   readText,
   type SourceFolder,
   type Value,
+  type Values,
 } from "@mismiy/core";
-import type { AddressedDocument } from "@mismiy/core/internal";
+import { type AddressedDocument, parseFlag } from "@mismiy/core/internal";
 import { localReferences, Markdown, type MarkdownPlugin, summaryOf } from "@mismiy/render";
 import {
+  alertTypesIn,
   captionPictures,
   type Expanded,
   MarkdownTooLarge,
   readingMinutes,
   type SnippetSetup,
   Snippets,
+  tableOfContents,
 } from "@mismiy/render/internal";
 import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
+import { type Dialect, pluginsOf, prepare } from "./dialect.ts";
 import { ATOM_SYNTAX } from "./feed-syntax.ts";
 import type { Source } from "./list.ts";
 import { mentionsIn } from "./mentions.ts";
@@ -36,6 +40,7 @@ export interface CompilerSetup {
   readonly feedId: string;
   readonly pluginUrls: readonly string[];
   readonly snippets: SnippetSetup;
+  readonly dialect: Dialect;
   readonly hasImages: boolean;
   readonly hasReadingTime: boolean;
 }
@@ -61,6 +66,10 @@ export interface CompiledWithHtml extends Compiled {
 
 type Parsed = ReadDocument<AddressedDocument>;
 
+interface Rendered extends Expanded {
+  readonly document: AddressedDocument;
+}
+
 const LOOKS_LIKE_FILE = /^[^\n]{1,255}\.\w{2,5}$/;
 
 /** Turns each source into an article and its HTML, knowing nothing of the others. */
@@ -75,7 +84,7 @@ export class Compiler {
     this.#setup = setup;
     this.#setupKey = keyOf(setup);
     this.#snippets = new Snippets(setup.snippets);
-    this.#markdown = new Markdown([this.#snippets.plugin, ...plugins]);
+    this.#markdown = new Markdown([this.#snippets.plugin, ...pluginsOf(setup.dialect), ...plugins]);
     this.#hasPlugins = plugins.length > 0;
   }
 
@@ -88,17 +97,17 @@ export class Compiler {
     const parsed = files.map(({ job, key, text, report }) =>
       key !== null && key === job.knownKey ? null : this.#parse(job, text, report),
     );
-    const htmls: (Expanded | null)[] = [];
+    const results: (Rendered | null)[] = [];
     for (const [at, { report }] of files.entries()) {
       const source = parsed[at];
-      htmls.push(source ? await this.#render(source, report) : null);
+      results.push(source ? await this.#render(source, report) : null);
     }
     return files.map(({ job, key, text, report: { problems } }, at) => {
       if (key !== null && key === job.knownKey) return null;
-      const [source, html = null] = [parsed[at], htmls[at]];
-      if (!source || html === null) return { key, article: null, articleDigest: "", html: null, problems };
-      const article = this.#articleOf(source, html, text ?? "");
-      return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encodeHtml(html), problems };
+      const [source, result] = [parsed[at], results[at]];
+      if (!source || !result) return { key, article: null, articleDigest: "", html: null, problems };
+      const article = this.#articleOf(source.markdown, result, text ?? "");
+      return { key, article, articleDigest: digestOf(JSON.stringify(article)), html: encodeHtml(result), problems };
     });
   }
 
@@ -107,14 +116,15 @@ export class Compiler {
     const report = new Report();
     const parsed = this.#parse(source, readText(source.absolutePath, source.displayPath, report), report);
     if (!parsed) return new Map();
-    const found = this.#markdown.locateUrls(parsed.markdown);
-    for (const [url, lines] of this.#snippets.locateUrls(parsed.markdown)) {
+    const { markdown, fileLine } = prepare(parsed, this.#setup.dialect, report);
+    const found = this.#markdown.locateUrls(markdown);
+    for (const [url, lines] of this.#snippets.locateUrls(markdown)) {
       found.set(
         url,
         [...new Set([...(found.get(url) ?? []), ...lines])].sort((a, b) => a - b),
       );
     }
-    return new Map([...found].map(([url, lines]) => [url, lines.map((line) => line + parsed.markdownLine)]));
+    return new Map([...found].map(([url, lines]) => [url, lines.map(fileLine)]));
   }
 
   #read(job: Job): { job: Job; key: string | null; text: string | null; report: Report } {
@@ -133,29 +143,35 @@ export class Compiler {
     return readDocument({ text, file: displayPath, name, folder, siteUrl, syntax: ATOM_SYNTAX }, report);
   }
 
-  async #render({ document, markdown, markdownLine }: Parsed, report: Report): Promise<Expanded | null> {
+  async #render(parsed: Parsed, report: Report): Promise<Rendered | null> {
+    const { file } = parsed.document;
     try {
-      const marked = await this.#markdown.render(markdown);
-      const { html, feedHtml } = this.#snippets.expand(marked, { file: document.file, line: markdownLine }, report);
-      if (!this.#setup.hasImages) return { html, feedHtml };
-      return { html: captionPictures(html), feedHtml: feedHtml && captionPictures(feedHtml) };
+      const { document, markdown, language, fileLine } = prepare(parsed, this.#setup.dialect, report);
+      const warn = (line: number, cause: string, remedy: string): void =>
+        report.warn({ file, line: fileLine(line) }, cause, remedy);
+      const marked = await this.#markdown.render(markdown, { language, warn });
+      const { html, feedHtml } = this.#snippets.expand(marked, warn, report);
+      if (!this.#setup.hasImages) return { document, html, feedHtml };
+      return { document, html: captionPictures(html), feedHtml: feedHtml && captionPictures(feedHtml) };
     } catch (error) {
       if (error instanceof MarkdownTooLarge) {
-        report.error({ file: document.file, line: null }, error.message, error.remedy);
+        report.error({ file, line: null }, error.message, error.remedy);
         return null;
       }
       if (!this.#hasPlugins) throw error;
       const cause = `A Markdown plugin failed on this file: ${error instanceof Error ? error.message : error}`;
-      report.error({ file: document.file, line: null }, cause, "Change the text, or remove the plugin.");
+      report.error({ file, line: null }, cause, "Change the text, or remove the plugin.");
       return null;
     }
   }
 
-  #articleOf({ document, markdown }: Parsed, { html, feedHtml }: Expanded, text: string): Article {
+  #articleOf(markdown: string, { document, html, feedHtml }: Rendered, text: string): Article {
     const isPost = document.kind === "post";
     const excerpt = summaryOf(html);
     const mentions = [markdown, JSON.stringify(document.custom)].flatMap(mentionsIn).map(detached);
     const allHtml = html + (feedHtml ?? "");
+    const alerts = alertTypesIn(allHtml).map(detached);
+    const contents = wantsContents(document.custom) ? tableOfContents(html) : null;
     // The document is not used again, and extending it is much quicker than copying it.
     return Object.assign(document, {
       id: isPost ? (document.ownId?.id ?? entryId(this.#setup.feedId, document.name)) : null,
@@ -163,6 +179,8 @@ export class Compiler {
       excerpt: excerpt && detached(excerpt),
       references: [...localReferences(allHtml), ...this.#ownUrlsIn(allHtml), ...filesIn(document.custom)].map(detached),
       mentions: mentions.length > 0 ? mentions : undefined,
+      alerts: alerts.length > 0 ? alerts : undefined,
+      tableOfContents: contents === null ? undefined : detached(contents),
       readingMinutes: this.#setup.hasReadingTime && !document.blank ? readingMinutes(html) : undefined,
       pictures: this.#setup.hasImages ? pictureUsesIn(document, allHtml, text, this.#setup.siteUrl) : undefined,
     });
@@ -177,6 +195,12 @@ export class Compiler {
       .slice(1)
       .map((after) => siteUrl + after.slice(0, after.search(/["'<>\s]|$/)));
   }
+}
+
+/** `toc` stays among the writer's own keys, and any value but a yes is their business. */
+function wantsContents(custom: Values): boolean {
+  for (const key in custom) if (key.toLowerCase() === "toc") return parseFlag(String(custom[key])) === true;
+  return false;
 }
 
 function filesIn(value: Value): string[] {

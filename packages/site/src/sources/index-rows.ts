@@ -38,6 +38,8 @@ const USUAL = {
   excerpt: null,
   references: NONE,
   mentions: undefined,
+  alerts: undefined,
+  tableOfContents: undefined,
   pictures: undefined,
   readingMinutes: undefined,
 };

@@ -1,6 +1,6 @@
 import { detached, isExternal, lineAt, percentDecode } from "@mismiy/core";
 import { type AddressedDocument, leadImageOf } from "@mismiy/core/internal";
-import { pictureSources } from "@mismiy/render/internal";
+import { pictureSources, wikiNameOf } from "@mismiy/render/internal";
 
 /** A picture that an article shows, or names as its `image`, with the line on which it does. */
 export type PictureUse = readonly [reference: string, line: number | null];
@@ -17,7 +17,9 @@ export function pictureUsesIn(
   return [...references]
     .filter((reference) => !isExternal(reference) || (siteUrl !== null && reference.startsWith(siteUrl)))
     .map((reference) => {
-      const offset = [reference, percentDecode(reference)].map((form) => text.indexOf(form)).find((at) => at !== -1);
+      const offset = [reference, wikiNameOf(reference) ?? percentDecode(reference)]
+        .map((form) => text.indexOf(form))
+        .find((at) => at !== -1);
       return [detached(reference), offset === undefined ? null : lineAt(text, offset)];
     });
 }

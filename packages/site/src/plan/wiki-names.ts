@@ -1,0 +1,85 @@
+import { posix } from "node:path";
+import { compareText, type FoundFile } from "@mismiy/core/internal";
+import type { Article } from "../sources/article.ts";
+import { withoutMarkdownSuffix } from "../sources/list.ts";
+
+/** A note or a file that a wiki link can name. */
+export interface WikiTarget {
+  readonly displayPath: string;
+  readonly article: Article | null;
+}
+
+interface Entry extends WikiTarget {
+  /** The path by which it is known, folded. A note's has no suffix. */
+  readonly path: string;
+}
+
+/** By the last part of the path. */
+type Index = ReadonlyMap<string, readonly Entry[]>;
+
+const fold = (text: string): string => text.normalize().toLowerCase();
+
+/** Finds what a wiki link names, as Obsidian does: anywhere in the site, in any case, and by any end of its path. */
+export class WikiNames {
+  readonly #articles: readonly Article[];
+  readonly #files: readonly FoundFile[];
+  #indexes: readonly Index[] | undefined;
+
+  /** Drafts and their files are among these, so that a name means the same whether or not they are shown. */
+  constructor(articles: readonly Article[], files: readonly FoundFile[]) {
+    this.#articles = articles;
+    this.#files = files;
+  }
+
+  /** All that the name fits equally well. The first is the one that the link leads to. */
+  find(name: string, from: Article): readonly WikiTarget[] {
+    const wanted = fold(withoutMarkdownSuffix(name));
+    const folder = fold(posix.dirname(from.file));
+    const sourceFolder = fold(withoutMarkdownSuffix(from.file)).slice(0, -fold(from.name).length);
+    const exactPaths = [posix.join(folder, wanted), posix.join(sourceFolder, wanted), wanted.replace(/^\//, "")];
+    const ending = posix.join("/", wanted);
+    for (const index of this.#allIndexes()) {
+      const named = index.get(posix.basename(wanted)) ?? [];
+      const exact = exactPaths.map((path) => named.filter((entry) => entry.path === path)).find((it) => it.length > 0);
+      // A vault may start above the site's folder, and then its paths are the longer ones.
+      const found = exact ?? named.filter(({ path }) => `/${path}`.endsWith(ending) || ending.endsWith(`/${path}`));
+      if (found.length > 0) return found;
+    }
+    return [];
+  }
+
+  /** The names of the notes and files, for suggestions. */
+  all(): string[] {
+    return this.#allIndexes().flatMap((index) => [...index.keys()]);
+  }
+
+  /** Real names come first, then notes' names without a date or `/index`, and then their titles. */
+  #allIndexes(): readonly Index[] {
+    const notes = (pathOf: (article: Article) => string): Entry[] =>
+      this.#articles.map((article) => ({ displayPath: article.file, article, path: fold(pathOf(article)) }));
+    const bundleOrNote = ({ file }: Article): string => withoutMarkdownSuffix(file).replace(/\/index$/, "");
+    this.#indexes ??= [
+      notes(({ file }) => withoutMarkdownSuffix(file)),
+      this.#files.map(({ displayPath }) => ({ displayPath, article: null, path: fold(displayPath) })),
+      notes(bundleOrNote),
+      notes((article) => bundleOrNote(article).replace(/(?<=\/)\d{4}-\d\d-\d\d[-_ ]+(?=[^/]+$)/, "")),
+      notes(({ file, title }) => `${posix.dirname(file)}/${title.replaceAll("’", "'")}`),
+    ].map(indexOf);
+    return this.#indexes;
+  }
+}
+
+/** The entries of one name are in order of depth, so that the nearest to the root wins. */
+function indexOf(entries: Entry[]): Index {
+  const index = new Map<string, Entry[]>();
+  for (const entry of entries) {
+    const name = posix.basename(entry.path);
+    const named = index.get(name) ?? [];
+    named.push(entry);
+    index.set(name, named);
+  }
+  const depth = ({ path }: Entry): number => path.split("/").length;
+  for (const named of index.values())
+    named.sort((a, b) => depth(a) - depth(b) || compareText(a.displayPath, b.displayPath));
+  return index;
+}

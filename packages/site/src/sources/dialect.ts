@@ -1,0 +1,73 @@
+// What the keys `math`, `typography` and `wikilinks` change in how a source is read.
+import type { ReadDocument, Report, Settings } from "@mismiy/core";
+import type { AddressedDocument } from "@mismiy/core/internal";
+import type { MarkdownPlugin } from "@mismiy/render";
+import {
+  math,
+  ownLanguageOf,
+  textWithoutComments,
+  typography,
+  wikilinks,
+  withoutComments,
+  withTypography,
+} from "@mismiy/render/internal";
+
+export interface Dialect {
+  readonly math: boolean;
+  readonly wikilinks: boolean;
+  /** Null if it is off. The language is for the documents that name none. */
+  readonly typography: { readonly language: string | null } | null;
+}
+
+/** A source that is ready to be rendered. */
+export interface Prepared {
+  readonly document: AddressedDocument;
+  readonly markdown: string;
+  readonly language: string | null;
+  /** The line of the file that holds a line of `markdown`, which counts from 0. */
+  fileLine(line: number): number;
+}
+
+export function dialectOf(settings: Settings): Dialect {
+  return {
+    math: settings.math === true,
+    wikilinks: settings.wikilinks === true,
+    typography: settings.typography ? { language: settings.language } : null,
+  };
+}
+
+export function pluginsOf(dialect: Dialect): MarkdownPlugin[] {
+  return [dialect.math && math, dialect.wikilinks && wikilinks, dialect.typography && typography].filter(
+    (plugin) => !!plugin,
+  );
+}
+
+export function prepare(read: ReadDocument<AddressedDocument>, dialect: Dialect, report: Report): Prepared {
+  const { markdownLine } = read;
+  let { document } = read;
+  const language = dialect.typography && (ownLanguageOf(document) ?? dialect.typography.language);
+  if (dialect.wikilinks) document = withText(document, textWithoutComments);
+  if (dialect.typography) document = withText(document, (text) => withTypography(text, language));
+  if (!dialect.wikilinks || !read.markdown.includes("%%")) {
+    return { document, markdown: read.markdown, language, fileLine: (line) => markdownLine + line };
+  }
+
+  const { markdown, sourceLines, unclosedLine } = withoutComments(read.markdown);
+  if (unclosedLine !== null) {
+    const cause = "This “%%” starts a comment that never ends, so the rest of the text is left out.";
+    const remedy = "End the comment with another %%. To show the two signs, write \\%\\%.";
+    report.warn({ file: document.file, line: markdownLine + unclosedLine }, cause, remedy);
+  }
+  return {
+    document: { ...document, blank: !/\S/.test(markdown) },
+    markdown,
+    language,
+    fileLine: (line) => markdownLine + (sourceLines[line] ?? line),
+  };
+}
+
+function withText(document: AddressedDocument, change: (text: string) => string): AddressedDocument {
+  const title = change(document.title);
+  const summary = document.summary && (change(document.summary) || null);
+  return title === document.title && summary === document.summary ? document : { ...document, title, summary };
+}
