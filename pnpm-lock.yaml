@@ -275,6 +275,9 @@ importers:
       pagefind:
         specifier: ^1.6.0
         version: 1.6.0
+      temml:
+        specifier: ^0.14.0
+        version: 0.14.0
 
   packages/xml: {}
 

@@ -82,6 +82,7 @@ describe.each(["@mismiy/theme-default", "@mismiy/theme-cards"])("%s", { timeout:
       "index.html",
       "about.html",
       "2025-03-02-tide-clock.html",
+      "2025-04-20-what-to-take.html",
       "2025-05-11-five-wracks.html",
       "2025-07-06-counting-limpets.html",
       "2025-08-24-cowrie-cove.html",

@@ -9,6 +9,9 @@ rights: An example blog, free to copy under the MIT licence
 icon: icon.svg
 page_size: 10
 images: true
+math: true
+typography: true
+wikilinks: true
 search: true
 archive: true
 reading_time: true

@@ -44,6 +44,7 @@ for (const path of Object.keys(metafile.outputs).sort()) code.update(readFileSyn
 writeFileSync("dist/digest.txt", code.digest("base64url"));
 
 cpSync(dirname(fromSite.resolve("#browser/search")), "dist/browser", { recursive: true });
+for (const name of ["Temml-Local.css", "Temml.woff2"]) cpSync(fromSite.resolve(`#math/${name}`), `dist/math/${name}`);
 
 for (const key of Object.keys(manifestOf(dirname(fromSite.resolve("#package"))).imports)) {
   if (!key.startsWith("#themes/")) continue;

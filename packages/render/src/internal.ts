@@ -3,7 +3,7 @@
 export { alertTypesIn, withAlertTitles } from "./html/alert-titles.ts";
 export { rightToLeft } from "./html/direction.ts";
 export { withOwnFootnoteIds } from "./html/footnote-ids.ts";
-export { formulasForFeed } from "./html/formulas.ts";
+export { FORMULA_START, formulasForFeed, withoutDisplayedFormulas } from "./html/formulas.ts";
 export {
   captionPictures,
   type PictureOptions,

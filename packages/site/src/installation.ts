@@ -23,6 +23,11 @@ export function browserScript(name: "search"): string {
   return require.resolve(`#browser/${name}`);
 }
 
+/** Temml's style sheet, or the small font that it names. */
+export function mathStyleFile(name: "Temml-Local.css" | "Temml.woff2"): string {
+  return require.resolve(`#math/${name}`);
+}
+
 export function builtInTheme(packageName: string): string | null {
   const name = /^@mismiy\/theme-([a-z]+)$/.exec(packageName)?.[1];
   try {

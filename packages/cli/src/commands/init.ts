@@ -68,6 +68,11 @@ feed:
 # Pictures get smaller copies, and lose their GPS position.
 images: true
 
+# Formulas between $ signs, curly quotation marks, and [[links]] by name.
+math: true
+typography: true
+wikilinks: true
+
 # What readers get, besides the posts and their tags.
 search: true
 archive: true

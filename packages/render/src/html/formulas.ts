@@ -35,3 +35,8 @@ export function frameFormulas(html: string): string {
     tag.includes(' display="block"') ? `<span class="frame frame-math" tabindex="0">${whole}</span>` : whole,
   );
 }
+
+/** For text that is read in excerpts, where a long line of TeX would crowd out the words. */
+export function withoutDisplayedFormulas(html: string): string {
+  return html.replace(FORMULA, (whole, tag: string) => (tag.includes(' display="block"') ? " " : whole));
+}

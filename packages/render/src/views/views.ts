@@ -32,7 +32,7 @@ import { MOST_PAGES_IN_MENU, seriesView, topPages, yearsView } from "./navigatio
 import { pageLabel, pageOfLabel, readingLabel } from "./phrases.ts";
 import { type DateStyle, dateView, freeFormView, type Link, linksByRel, personView } from "./values.ts";
 
-export type ExtraPages = Readonly<Record<"archive" | "tags" | "search", Address | undefined>>;
+export type ExtraPages = Readonly<Record<"archive" | "tags" | "search" | "mathStyle", Address | undefined>>;
 
 export interface ViewOptions<D extends Document> {
   readonly content: DocumentContent<D>;
@@ -393,6 +393,7 @@ export class PageViews<D extends Document> {
       archive_href: extraPages?.archive?.href ?? null,
       tags_href: extraPages?.tags?.href ?? null,
       search_href: extraPages?.search?.href ?? null,
+      math_style_href: extraPages?.mathStyle?.href ?? null,
       podcast_href: settings.podcast ? hrefOf(settings.podcast.link as SitePath) : null,
       tags: this.#tagViews(tags.all()),
       pages: listed.map((page) => this.#item(page)),

@@ -18,7 +18,7 @@ interface Claims {
   readonly folders: ReadonlySet<string>;
 }
 
-/** The files beside the posts, less those that belong to drafts alone. The rules are in docs/writing.md, in this order. */
+/** The files beside the posts, less those that belong to drafts alone. The rules are in docs/site-format.md, in this order. */
 export function publishedAssets(
   assets: readonly FoundFile[],
   site: Site<Article>,

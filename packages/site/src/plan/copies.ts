@@ -26,6 +26,11 @@ export function copyOf(file: FoundFile, path: SitePath, hasImages = false): Outp
   };
 }
 
+/** Publishes a file that comes with Mismiy. */
+export function installedFile(absolutePath: string, path: SitePath): Output<CopyData> {
+  return copyOf({ absolutePath, displayPath: absolutePath, relativePath: path }, path);
+}
+
 export function mayHaveLocation(path: string): boolean {
   return MAY_HAVE_LOCATION.test(path);
 }

@@ -17,6 +17,7 @@ import { planFeeds } from "./feeds.ts";
 import { warnOfLongMenu, warnOfManyTagPages } from "./growth.ts";
 import { Languages, type Translations } from "./languages.ts";
 import { LinkResolver } from "./link-resolver.ts";
+import { mathStyleAddress, planMathStyle } from "./math-style.ts";
 import type { Output } from "./output.ts";
 import { layoutsInUse, pageMaker, planPages } from "./pages.ts";
 import { NO_PICTURES, type PictureInputs, planPictures } from "./pictures.ts";
@@ -96,7 +97,13 @@ export function planSite(inputs: PlanInputs): Plan {
 
   const hasImages = settings.images !== undefined;
   const archive = archiveAddresses(settings);
-  const page = pageMaker(context, { archive: archive?.posts, tags: archive?.tags, search: searchAddress(settings) });
+  const mathStyle = mathStyleAddress(context);
+  const page = pageMaker(context, {
+    archive: archive?.posts,
+    tags: archive?.tags,
+    search: searchAddress(settings),
+    mathStyle,
+  });
   const pages = planPages(context, page);
   const feeds = planFeeds(context);
   const outputs = [
@@ -113,6 +120,7 @@ export function planSite(inputs: PlanInputs): Plan {
     ...planSitemap(context),
     ...planArchive(context, page),
     ...planSearch(context, page),
+    ...planMathStyle(mathStyle),
     ...themeStatic(layers, layouts).map((file) => copyOf(file, file.relativePath, hasImages)),
   ];
   const { byFoldedPath, duplicates } = claimPaths(outputs, replaceable, report);

@@ -5,7 +5,7 @@ import type { Article } from "../sources/article.ts";
 import type { SiteSettings } from "../sources/settings.ts";
 import { digestOf, Keyed } from "../store/key.ts";
 import type { PlanContext } from "./context.ts";
-import { copyOf } from "./copies.ts";
+import { installedFile } from "./copies.ts";
 import { defineOutputType, type Output } from "./output.ts";
 import type { PageMaker } from "./pages.ts";
 
@@ -21,11 +21,9 @@ export function searchAddress({ search, linkStyle }: SiteSettings): Address | un
 export function planSearch({ settings }: PlanContext, page: PageMaker): Output[] {
   const address = searchAddress(settings);
   if (!address) return [];
-  const path = `${SEARCH_FOLDER}search.js` as SitePath;
-  const script = browserScript("search");
   return [
     page("search.html", address, "the search page", (views) => views.titled(address, "search")),
-    copyOf({ absolutePath: script, displayPath: script, relativePath: path }, path, false),
+    installedFile(browserScript("search"), `${SEARCH_FOLDER}search.js` as SitePath),
   ];
 }
 

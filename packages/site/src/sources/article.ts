@@ -16,6 +16,7 @@ export interface Article extends AddressedDocument {
   readonly mentions: readonly string[] | undefined;
   /** The types of its alerts that have no title of the writer's. Undefined if there are none. */
   readonly alerts: readonly string[] | undefined;
+  readonly hasFormulas: true | undefined;
   /** As HTML. Undefined unless it has `toc: true` and some headings. */
   readonly tableOfContents: string | undefined;
   /** Undefined unless the site has `reading_time` on. */

@@ -39,6 +39,7 @@ const USUAL = {
   references: NONE,
   mentions: undefined,
   alerts: undefined,
+  hasFormulas: undefined,
   tableOfContents: undefined,
   pictures: undefined,
   readingMinutes: undefined,
