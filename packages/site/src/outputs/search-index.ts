@@ -1,5 +1,5 @@
 import { deserialize, serialize } from "node:v8";
-import { plainText } from "@mismiy/render/internal";
+import { plainText, withoutDisplayedFormulas } from "@mismiy/render/internal";
 import { buildError } from "../errors.ts";
 import { programDigest } from "../installation.ts";
 import type { BuildOptions } from "../options.ts";
@@ -75,7 +75,8 @@ export class SearchIndexer {
 async function recordsOf({ site }: Plan, sources: CompiledSources): Promise<SearchRecord[]> {
   const records: SearchRecord[] = [];
   for (const article of searchedArticles(site)) {
-    records.push({ href: article.address.href, title: article.title, text: plainText(await sources.html(article)) });
+    const text = plainText(withoutDisplayedFormulas(await sources.html(article)));
+    records.push({ href: article.address.href, title: article.title, text });
   }
   return records;
 }

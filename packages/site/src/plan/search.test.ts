@@ -38,6 +38,16 @@ test("the index has the own text of listed posts and pages", async () => {
   expect(site.read("pub/about.html")).toContain('<a href="search.html">Search</a>');
 });
 
+test("the index leaves out displayed formulas", async () => {
+  const text = "One $x^2$ two.\n\n$$\\frac{a}{b}$$\n\nThree.";
+  const site = tinySite(
+    { "posts/2024-01-01-a.md": post("A", "", text) },
+    { "posts/META.yaml": `${META}search: true\nmath: true` },
+  );
+  await site.build();
+  expect(indexedIn(site)).toEqual({ "/2024-01-01-a.html": "A|One x^2 two. Three." });
+});
+
 test("the index is made again only when its words change", async () => {
   const site = tinySite({ "posts/2024-01-01-a.md": post("A") }, SEARCHABLE);
   const [counter, options] = counting();

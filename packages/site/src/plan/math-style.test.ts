@@ -1,0 +1,25 @@
+import { expect, test } from "vitest";
+import { META, post, tinySite } from "../../test/tiny-site.js";
+
+const STYLE_SHEET = /(?<=<link rel="stylesheet" href=")[^"]+/g;
+
+test("Temml's style sheet is published and linked only while a published page has a formula", async () => {
+  const site = tinySite(
+    { "posts/a/2024-01-01-a.md": post("A", "", "$5 or $6"), "posts/2024-01-02-b.md": post("B", "draft: true", "$x$") },
+    { "posts/META.yaml": `${META}math: true` },
+  );
+  const found = () => [
+    site.names().filter((name) => name.startsWith("temml/")),
+    site.read("pub/a/2024-01-01-a.html").match(STYLE_SHEET),
+  ];
+  await site.build();
+  expect(found()).toEqual([[], ["../theme.css"]]);
+
+  site.write({ "posts/a/2024-01-01-a.md": post("A", "", "$x$") });
+  await site.build();
+  expect(found()).toEqual([
+    ["temml/Temml.woff2", "temml/temml.css"],
+    ["../temml/temml.css", "../theme.css"],
+  ]);
+  expect(site.read("pub/temml/temml.css").match(/(?<=url\(')[^']+/g)).toEqual(["Temml.woff2"]);
+});
