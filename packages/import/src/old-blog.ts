@@ -11,6 +11,7 @@ export interface OldBlog {
   /** What made it, as the report names it: "Jekyll". */
   readonly origin: string;
   readonly settings: OldSettings;
+  readonly features?: OldFeatures | undefined;
   readonly documents: readonly OldDocument[];
   /** The files that were published as they are, apart from those that documents have as their own. */
   readonly files: readonly OldFile[];
@@ -29,6 +30,11 @@ export interface OldBlog {
   /** For a blog whose pictures and files are not in the input: where they are. */
   readonly media?: MediaSources | undefined;
 }
+
+/** What its settings and plugins turned on, by the names of Mismiy's keys. `toc` is for the posts that do not say. */
+export type OldFeatures = { readonly [key in TextFeature | "typography" | "search"]?: boolean | undefined };
+
+export type TextFeature = "math" | "wikilinks" | "toc";
 
 export interface MediaSources {
   /** The addresses under which the blog's own files lie, each with a last slash. These keep their paths. */
@@ -160,6 +166,8 @@ export interface Conversion {
   closeSnippet(name: string): string;
   /** For a document that is written in HTML. What Markdown cannot say stays as HTML, and so do snippets' tags. */
   fromHtml(html: string, options?: { readonly keepLineBreaks?: boolean }): Promise<string>;
+  /** Has the key written that the text needs. */
+  uses(feature: TextFeature): void;
   /** Puts something about this document in the closing report. Both are full sentences. */
   warn(cause: string, remedy: string): void;
 }

@@ -25,6 +25,7 @@ export async function convert(blog, source) {
         `{{< ${[name, ...positional, ...Object.entries(named).map(([key, value]) => `${key}=${value}`)].join(" ")} >}}`,
       closeSnippet: (name) => `{{< /${name} >}}`,
       fromHtml: async (html) => html,
+      uses() {},
       warn: (cause) => warnings.push(cause),
     });
   return { text, warnings };

@@ -2,17 +2,22 @@ import { randomUUID } from "node:crypto";
 import { posix } from "node:path";
 import { hrefOf, type Problem, type SitePath } from "@mismiy/core";
 import { fileWarning } from "../feed-problems.ts";
+import { replaceFormulaOpeners } from "../html/brackets.ts";
 import { MarkdownWriter } from "../html/to-markdown.ts";
-import type { Conversion } from "../old-blog.ts";
+import type { Conversion, TextFeature } from "../old-blog.ts";
+import { featureFinder, withoutContentsMarkers } from "./features.ts";
 import type { Placement } from "./placement.ts";
 import { closingTag, openingTag, snippetName } from "./snippet-calls.ts";
 import type { SnippetUse, SnippetUses } from "./starter-snippets.ts";
 
 const MASK = `snippet${randomUUID().replaceAll("-", "")}x`;
 const MASKED_TAG = new RegExp(`${MASK}(\\d+)x`, "g");
+const BRACKET = `${MASK}bracket`;
 
 export interface Converted {
-  readonly markdown: string;
+  /** How a bracket is escaped depends on `math`, which is known only when all the texts have been converted. */
+  markdown(hasMath: boolean): string;
+  readonly features: ReadonlySet<TextFeature>;
   readonly warnings: readonly Problem[];
   readonly snippets: readonly (SnippetUse & { readonly isInline: boolean })[];
   readonly pairedSnippets: readonly string[];
@@ -21,12 +26,14 @@ export interface Converted {
 /** Makes the function that turns one document's text into the new site's Markdown. */
 export function converterFor(placements: readonly Placement[]): (placement: Placement) => Promise<Converted> {
   const fileBySource = new Map(placements.map(({ document, file }) => [document.source, file]));
+  const featuresIn = featureFinder(placements.map(({ document }) => document));
   let writer: MarkdownWriter | undefined;
 
   return async ({ document, file }) => {
     const warnings: Problem[] = [];
     const uses: SnippetUse[] = [];
     const pairedSnippets: string[] = [];
+    const features = new Set<TextFeature>();
     const ownFiles = document.files?.map(({ name }) => name) ?? [];
     const conversion: Conversion = {
       linkTo(source) {
@@ -50,17 +57,20 @@ export function converterFor(placements: readonly Placement[]): (placement: Plac
         // A snippet's tag would be taken for markup, so a plain word stands in for it.
         const tags = [...new Set([...uses.map(({ call }) => openingTag(call)), ...pairedSnippets.map(closingTag)])];
         const masked = tags.reduce((text, tag, at) => text.replaceAll(tag, `${MASK}${at}x`), html);
-        const markdown = await writer.convert(masked, keepLineBreaks);
+        const markdown = replaceFormulaOpeners(await writer.convert(masked, keepLineBreaks), BRACKET);
         return markdown.replace(MASKED_TAG, (_, at: string) => tags[Number(at)] ?? "");
       },
+      uses: (feature) => void features.add(feature),
       warn: (cause, remedy) => void warnings.push(fileWarning(file, cause, remedy)),
     };
-    const text = (await document.markdown(conversion))
-      .replaceAll("\0", "")
-      .replace(/^\s*\n/, "")
-      .trimEnd();
+    const written = (await document.markdown(conversion)).replaceAll("\0", "");
+    const unmarked = withoutContentsMarkers(written);
+    if (unmarked !== written) features.add("toc");
+    const text = unmarked.replace(/^\s*\n/, "").trimEnd();
     const snippets = uses.map((use) => ({ ...use, isInline: followsWords(openingTag(use.call), text) }));
-    return { markdown: text && `${text}\n`, warnings, snippets, pairedSnippets };
+    for (const feature of featuresIn(text)) features.add(feature);
+    const markdown = (hasMath: boolean): string => text && `${text.replaceAll(BRACKET, hasMath ? "&#91;" : "\\[")}\n`;
+    return { markdown, features, warnings, snippets, pairedSnippets };
   };
 }
 

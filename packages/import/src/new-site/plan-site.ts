@@ -1,12 +1,14 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import type { Problem } from "@mismiy/core";
-import { addressAt } from "@mismiy/core/internal";
+import type { Problem, Settings } from "@mismiy/core";
+import { addressAt, linkStyleOf } from "@mismiy/core/internal";
 import { fileWarning } from "../feed-problems.ts";
 import type { LeftOut, OldBlog, OldDocument, OldFeed } from "../old-blog.ts";
 import { GITIGNORE, yamlOf } from "../source-text.ts";
 import { isPublished } from "./audit.ts";
 import type { ExistingSite } from "./existing-site.ts";
+import { claimExtraPages } from "./extra-pages.ts";
+import type { Dialect } from "./features.ts";
 import { type Copy, planCopies } from "./files.ts";
 import { metadataOf } from "./metadata.ts";
 import { PathClaims } from "./path-claims.ts";
@@ -23,12 +25,14 @@ export interface SitePlan {
   /** The documents that are new to the site. */
   readonly sources: readonly { readonly placement: Placement; readonly metadata: Record<string, unknown> }[];
   readonly copies: readonly Copy[];
-  readonly settingsFiles: readonly (readonly [file: string, text: string])[];
+  settingsFiles(dialect: Dialect): (readonly [file: string, text: string])[];
+  /** The settings that the site had already, which stay as they are. */
+  readonly existing: Settings | null;
   readonly leftOut: readonly LeftOut[];
   readonly warnings: readonly Problem[];
 }
 
-/** Paths are claimed in order of how much they matter: the site's own, feeds, documents, files, and then redirects. */
+/** Paths are claimed in order of how much they matter: the site's own, feeds, documents, files, extra pages, and then redirects. */
 export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
   const { documents, warnings } = repairDocuments(blog);
   const published = documents.filter(isPublished);
@@ -39,6 +43,10 @@ export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
 
   const { placements, warnings: clashes } = placeDocuments(documents, patterns, site, claims);
   const { copies, leftOut } = planCopies(blog, placements, claims, (file) => existsSync(join(site.root, file)));
+  const existing = site.folders.post.hasSettings ? site.settings : null;
+  const extraPages = existing
+    ? { archive: existing.archive === true, search: existing.search === true }
+    : claimExtraPages(blog, patterns.post === undefined ? undefined : linkStyleOf(patterns.post), claims);
   const url = site.folders.post.hasSettings ? site.settings.url : (blog.settings.url ?? null);
   const zone = site.folders.post.hasSettings ? site.settings.zone : (zoneOf(blog) ?? "UTC");
   const sources = placements
@@ -57,19 +65,22 @@ export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
     permalink: patterns.post,
     feeds,
     podcast: blog.settings.podcast,
-    redirects: redirectsOf(blog, published, patterns.post, claims),
+    redirects: redirectsOf(blog, published, patterns.post, extraPages, claims),
   };
-  const settingsFiles: [string, string][] = [[".gitignore", GITIGNORE]];
-  if (!site.folders.post.hasSettings) settingsFiles.unshift(["posts/META.yaml", settingsText(blog, continuity, site)]);
-  else if (feeds.length > 0 || continuity.redirects.length > 0) {
+  const otherFiles: [string, string][] = [[".gitignore", GITIGNORE]];
+  if (existing && (feeds.length > 0 || continuity.redirects.length > 0)) {
     const cause = "The site had settings already, so the old blog's feed and list pages are not published.";
     const remedy = `Import into an empty folder, or merge these lines into the file:\n${continuityText(continuity).trimEnd()}`;
     warnings.push(fileWarning(site.settings.folders[0]?.metaFile ?? "posts/META.yaml", cause, remedy));
   }
   if (site.folders.page.isEmpty && sources.some(({ placement }) => placement.document.kind === "page")) {
-    settingsFiles.push(["pages/META.yaml", yamlOf({ permalink: patterns.page })]);
+    otherFiles.push(["pages/META.yaml", yamlOf({ permalink: patterns.page })]);
   }
-  return { placements, sources, copies, settingsFiles, leftOut, warnings: [...warnings, ...clashes] };
+  const settingsFiles: SitePlan["settingsFiles"] = (dialect) =>
+    existing
+      ? otherFiles
+      : [["posts/META.yaml", settingsText(blog, { ...dialect, ...extraPages }, continuity, site)], ...otherFiles];
+  return { placements, sources, copies, settingsFiles, existing, leftOut, warnings: [...warnings, ...clashes] };
 }
 
 function patternsFor(documents: readonly OldDocument[], { folders }: ExistingSite): Patterns {

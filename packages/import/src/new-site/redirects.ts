@@ -1,7 +1,8 @@
 import { aliasPath, percentDecode } from "@mismiy/core";
-import { addressAt, linkStyleOf, listAddress, tagSlug } from "@mismiy/core/internal";
+import { linkStyleOf, listAddress, tagSlug } from "@mismiy/core/internal";
 import type { OldBlog, OldDocument, OldPath } from "../old-blog.ts";
 import { writtenFromRoot } from "../old-paths.ts";
+import { type ExtraPages, successorOf } from "./extra-pages.ts";
 import type { PathClaims } from "./path-claims.ts";
 import { isPublishable } from "./publishable.ts";
 
@@ -27,22 +28,23 @@ export function claimLists(
   }
 }
 
-/** A redirect from each old list page to its tag's new page, the archive or the home page. One whose path is taken needs none. */
+/** A redirect from each old list page to its tag's new page, the archive, the search page or the home page. One whose path is taken needs none. */
 export function redirectsOf(
   blog: OldBlog,
   published: readonly OldDocument[],
   pattern: string | undefined,
+  extraPages: ExtraPages,
   claims: PathClaims,
 ): [from: string, to: string][] {
   const { lists, settings } = blog;
-  const hasArchive = hadArchive(blog);
   const [url, style] = [settings.url ?? null, pattern === undefined ? undefined : linkStyleOf(pattern)];
   const names = new Set(published.flatMap(({ tags }) => tags.map(listNameOf)));
   const shortestFirst = lists.toSorted((a, b) => a.path.length - b.path.length).slice(0, MOST_REDIRECTS);
   const redirects = shortestFirst.flatMap(({ path, tag }): [string, string][] => {
-    const name = tag === undefined ? archiveNameFor(path) : [listNameOf(tag)].find((it) => names.has(it));
-    const isOwnPath = ["archive", "tags"].some((it) => listAddress(it, style).path === addressAt(path)?.path);
-    const from = isOwnPath && hasArchive ? null : claimRedirect(path, url, claims);
+    const successor = successorOf(path);
+    const extraName = successor && extraPages[successor.key] ? successor.name : undefined;
+    const name = tag === undefined ? extraName : [listNameOf(tag)].find((it) => names.has(it));
+    const from = claimRedirect(path, url, claims);
     const to = name === undefined ? "/" : `/${percentDecode(listAddress(name, style).href)}`;
     return from === null ? [] : [[from, writtenFromRoot(to, url)]];
   });
@@ -54,16 +56,6 @@ export function claimRedirect(path: OldPath, siteUrl: string | null, claims: Pat
   const written = writtenFromRoot(path, siteUrl);
   const file = isPublishable(path) ? aliasPath(written, siteUrl) : null;
   return file !== null && claims.claim(file) ? written : null;
-}
-
-export function hadArchive({ lists }: OldBlog): boolean {
-  return lists.some(({ path, tag }) => tag === undefined && archiveNameFor(path) !== undefined);
-}
-
-/** Which of the archive's two pages takes the place of a list by date, or of all tags. */
-function archiveNameFor(path: OldPath): "archive" | "tags" | undefined {
-  if (/\/archives?\b|\/(?:19|20)\d\d\/(?:\d\d\/)?$/i.test(path)) return "archive";
-  return /\/(?:tags|categories)(?:\/|\.html)?$/i.test(path) ? "tags" : undefined;
 }
 
 function listNameOf(tag: string): string {

@@ -5,8 +5,9 @@ import type { OldBlog, OldFeed, OldPodcast } from "../old-blog.ts";
 import { writtenPath } from "../old-paths.ts";
 import { yamlOf } from "../source-text.ts";
 import type { ExistingSite } from "./existing-site.ts";
+import type { ExtraPages } from "./extra-pages.ts";
+import type { Dialect } from "./features.ts";
 import { peopleOf } from "./metadata.ts";
-import { hadArchive } from "./redirects.ts";
 
 /** The keys of META.yaml that keep the old blog's links and subscriptions. */
 export interface Continuity {
@@ -20,7 +21,12 @@ export function zoneOf({ settings: { zone } }: OldBlog): string | undefined {
   return zone !== undefined && isTimeZone(zone) ? zone : undefined;
 }
 
-export function settingsText(blog: OldBlog, continuity: Continuity, site: ExistingSite): string {
+export function settingsText(
+  blog: OldBlog,
+  features: Dialect & ExtraPages,
+  continuity: Continuity,
+  site: ExistingSite,
+): string {
   const { settings, feeds } = blog;
   const { title, subtitle, url, authors = [], rights, pageSize } = settings;
   const language = settings.language?.replaceAll("_", "-") ?? "";
@@ -37,7 +43,7 @@ export function settingsText(blog: OldBlog, continuity: Continuity, site: Existi
     // The old blog had no pages for combinations of tags, and posts with many tags would make thousands.
     tag_combinations: 1,
     images: true,
-    archive: hadArchive(blog) || undefined,
+    ...Object.fromEntries(Object.entries(features).filter(([, isOn]) => isOn)),
   };
   // The ids of posts that are already there come from the feed id that the site has had so far.
   const id = site.folders.post.isEmpty ? (oldId ?? `urn:uuid:${randomUUID()}`) : site.settings.id;

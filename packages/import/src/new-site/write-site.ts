@@ -9,6 +9,7 @@ import { fileWarning } from "../feed-problems.ts";
 import type { OldBlog } from "../old-blog.ts";
 import { sourceText } from "../source-text.ts";
 import { type Converted, converterFor, snippetUsesIn } from "./convert.ts";
+import { dialectOf, needsTocKey } from "./features.ts";
 import type { Copy } from "./files.ts";
 import type { SitePlan } from "./plan-site.ts";
 import { starterSnippet } from "./starter-snippets.ts";
@@ -34,17 +35,28 @@ export async function writeSite(
     if (isNew) created.push(file);
     return isNew;
   };
-  for (const [file, text] of plan.settingsFiles) create(file, text);
 
+  // The settings depend on what the texts use, and come first so that an import that is cut short can be run again.
   const convert = converterFor(plan.placements);
   const total = plan.sources.length + plan.copies.length;
-  const converted: Converted[] = [];
-  for (const [done, { placement, metadata }] of plan.sources.entries()) {
+  const converted: (Converted & SitePlan["sources"][number])[] = [];
+  for (const [done, source] of plan.sources.entries()) {
     onProgress?.({ stage: "writing", done, total });
-    const result = await convert(placement);
-    create(placement.file, sourceText(metadata, result.markdown));
-    converted.push({ ...result, markdown: "" });
-    for (const warning of result.warnings) warnings.push(warning);
+    converted.push({ ...source, ...(await convert(source.placement)) });
+  }
+  const used = new Set(converted.flatMap(({ features }) => [...features]));
+  const dialect = dialectOf(blog, used);
+  for (const [file, text] of plan.settingsFiles(dialect)) create(file, text);
+  const { existing } = plan;
+  for (const key of ["math", "wikilinks"] as const) {
+    if (!existing || existing[key] || !used.has(key)) continue;
+    const cause = `The site had settings already, without the “${key}” that some of the new texts need.`;
+    warnings.push(fileWarning(existing.folders[0]?.metaFile ?? "posts/META.yaml", cause, `Add “${key}: true”.`));
+  }
+  for (const { placement, metadata, markdown, features, warnings: own } of converted) {
+    const keys = needsTocKey(blog, placement.document, features) ? { ...metadata, toc: true } : metadata;
+    create(placement.file, sourceText(keys, markdown(dialect.math || existing?.math === true)));
+    for (const warning of own) warnings.push(warning);
   }
 
   const before = created.length;

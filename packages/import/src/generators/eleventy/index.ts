@@ -10,6 +10,7 @@ import { collectionMatcher } from "./collections.ts";
 import { type Config, configFile, packageText, readConfig, tidyPath } from "./config.ts";
 import { inside, passthroughCopies } from "./copies.ts";
 import { describePage } from "./document.ts";
+import { featuresOf } from "./features.ts";
 import { mainFirst, pluginFeeds, scriptFeed, templateFeed } from "./feeds.ts";
 import { listsOf } from "./lists.ts";
 import { type Page, toPage } from "./page.ts";
@@ -113,6 +114,7 @@ function read(folder: string, url: string | undefined): OldBlog {
   return {
     origin: "Eleventy",
     settings: { ...settings, url: siteUrl },
+    features: featuresOf(folder, config),
     documents,
     files: [
       ...new Map([...namedImages(pages, media, folder, config), ...files].map((file) => [file.path, file])).values(),

@@ -7,6 +7,7 @@ import { asList, asMap, asText, filesUnder } from "../data-files.ts";
 import type { Generator } from "../generator.ts";
 import { categoriesOf, feedIdOf, listsOf, pagePath, postPath, prettyPath, readName, tagsOf } from "./addresses.ts";
 import { type Config, feedsOf, readConfig, textOf } from "./config.ts";
+import { featuresOf } from "./features.ts";
 import { readDate, splitHexoFile } from "./front-matter.ts";
 import { toMarkdown } from "./text.ts";
 
@@ -145,6 +146,7 @@ function read(folder: string, url: string | undefined): OldBlog {
       authors: author ? [{ name: author, email: asText(values.email) }] : undefined,
       pageSize: Number(asText(asMap(values.index_generator).per_page ?? values.per_page)) || undefined,
     },
+    features: featuresOf(folder, config),
     documents,
     files: [...files, ...themeFiles(folder, entries, files, config, report)],
     feeds: feedsOf(config),

@@ -1,13 +1,15 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { Report, type Values } from "@mismiy/core";
+import { percentDecode, Report, type Values } from "@mismiy/core";
 import type { LeftOut, OldBlog, OldSettings } from "../../old-blog.ts";
 import { asList, asMap, asText } from "../data-files.ts";
 import type { Generator } from "../generator.ts";
+import { pathOf } from "./addresses.ts";
 import { CONFIG_FILES, type Language, languagesOf, missingThemes, readConfig } from "./config.ts";
 import { type Page, readContent } from "./content.ts";
 import { dateOf, hasUnreadDate, zoneOf } from "./dates.ts";
 import { documentOf, isDraft, isRendered, peopleOf, taxonomiesOf } from "./documents.ts";
+import { featuresOf } from "./features.ts";
 import { feedsOf, outputsOf } from "./feeds.ts";
 import { filesOf } from "./files.ts";
 import { addressesOf, listsOf, pageSizeOf } from "./lists.ts";
@@ -81,10 +83,14 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
   return {
     origin: "Hugo",
     settings: settingsOf(main, url),
+    features: featuresOf(main.config),
     documents,
     files,
     feeds: feeds.map(({ path, format }) => ({ path, format })),
-    lists: lists.flatMap(addressesOf).filter(({ path }) => !taken.has(path)),
+    lists: [
+      ...lists.flatMap(addressesOf),
+      ...published.filter(isSearchOrArchive).map((page) => ({ path: percentDecode(pathOf(page)) })),
+    ].filter(({ path }) => !taken.has(path)),
     leftOut: [
       ...content.leftOut,
       ...content.pages.flatMap((page) => whyLeftOut(page) ?? []),
@@ -96,15 +102,18 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
 }
 
 function whyLeftOut(page: Page): LeftOut | null {
-  const { source, role, body, metadata } = page;
+  const { source, role, body } = page;
   const isEmpty = body.trim() === "";
   if (!isRendered(page)) return { source, kind: "headless page", advice: "If another page showed it, paste it there." };
-  const layout = `${asText(metadata.layout)} ${asText(metadata.type)}`;
-  if (isEmpty && (role === "branch" || /search|archive/.test(layout))) return { source, kind: "template page" };
+  if ((isEmpty && role === "branch") || isSearchOrArchive(page)) return { source, kind: "template page" };
   if (role === "branch" && taxonomiesOf(page.language.config).includes(page.folders[0] ?? page.name)) {
     return { source, kind: "description of a tag", advice: "To keep its text, make a page of it." };
   }
   return null;
+}
+
+function isSearchOrArchive({ body, metadata }: Page): boolean {
+  return body.trim() === "" && /search|archive/.test(`${asText(metadata.layout)} ${asText(metadata.type)}`);
 }
 
 function urlOf(config: Values): string | undefined {

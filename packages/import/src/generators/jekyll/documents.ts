@@ -101,7 +101,7 @@ async function toMarkdown(entry: Entry, site: Site, conversion: Conversion): Pro
   if (format === "html") text = await conversion.fromHtml(text);
   else if (format === "markdown") {
     text = withMediaFolder(withPageLinks(text, entry, site, conversion), entry, site);
-    text = fromKramdown(text, allowsTightHeadings(site.config.values));
+    text = fromKramdown(text, allowsTightHeadings(site.config.values), conversion);
   } else {
     conversion.warn("It was written in Textile, of which only the common marks are converted.", "Read it through.");
     text = fromTextile(text);

@@ -7,6 +7,7 @@ import type { Generator } from "../generator.ts";
 import { CONFIG_FILES, type Config, readConfig, settingsOf } from "./config.ts";
 import { toDocument } from "./documents.ts";
 import { type Entry, readEntries } from "./entries.ts";
+import { featuresOf } from "./features.ts";
 import { findFeeds } from "./feeds.ts";
 import type { Site } from "./liquid-tags.ts";
 import { liquidValues } from "./liquid-values.ts";
@@ -46,6 +47,7 @@ function read(folder: string, url: string | undefined): OldBlog {
   return {
     origin: "Jekyll",
     settings: settingsOf(config),
+    features: featuresOf(config),
     documents: written.map((entry) =>
       toDocument(entry, site, entry.type === "posts" ? feeds[0]?.idOf(entry) : undefined),
     ),

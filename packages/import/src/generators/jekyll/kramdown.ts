@@ -1,5 +1,8 @@
 // Rewrites what kramdown reads differently from CommonMark.
+
 import type { Values } from "@mismiy/core";
+import { inlineFormula } from "../../formulas.ts";
+import type { Conversion } from "../../old-blog.ts";
 import { codeRanges } from "../code-spans.ts";
 import { asMap, asText } from "../data-files.ts";
 import { withDefinitionLists } from "../definition-lists.ts";
@@ -10,6 +13,7 @@ const ATTRIBUTES = /(?<![{\\])\{:(?![:/])[ \t]*(?:[.#][\w-]|[\w-]+[ \t]*[=:]|[\w
 const ATTRIBUTE_LINE = new RegExp(`^[ \\t>]*(?:${ATTRIBUTES.source}[ \\t]*)+$`);
 const LIST_ITEM = /^\s*(?:[-*+]|\d+\.)\s/;
 const MATHS = /\$\$[\s\S]*?\$\$/g;
+const LONE_PLACEHOLDER = /^[\s>]*(?:(?:[-*+]|\d+\.)\s+)?\uE000\d+\uE001\s*$/;
 
 /** Jekyll's usual parser, kramdown's GFM, needs a space after a heading's `#`, as CommonMark does. The older ones do not. */
 export function allowsTightHeadings({ markdown, kramdown }: Values): boolean {
@@ -18,7 +22,7 @@ export function allowsTightHeadings({ markdown, kramdown }: Values): boolean {
   return /^(?:redcarpet|rdiscount|maruku)$/i.test(parser) || (parser === "kramdown" && input.toUpperCase() !== "GFM");
 }
 
-export function fromKramdown(markdown: string, hasTightHeadings: boolean): string {
+export function fromKramdown(markdown: string, hasTightHeadings: boolean, conversion: Conversion): string {
   // Code and maths are replaced by placeholders, so that whole lines can be matched around them.
   const kept: string[] = [];
   const keep = (text: string): string => `\uE000${kept.push(text) - 1}\uE001`;
@@ -32,14 +36,31 @@ export function fromKramdown(markdown: string, hasTightHeadings: boolean): strin
     .replace(MATHS, keep)
     .replace(/\{::comment\}([\s\S]*?)\{:\/(?:comment)?\}/g, "<!--$1-->")
     .replace(/\{::(?:options[^}]*|nomarkdown[^}]*)\}|\{:\/(?:nomarkdown)?\}/g, "")
-    .replace(/^(?:[-*+]|\d+\.)[ \t].*\n?[ \t]*\{:(?:[^}\n]*[ \t])?toc(?:[ \t][^}\n]*)?\}[ \t]*$/gm, "");
+    .replace(/^(?:[-*+]|\d+\.)[ \t].*\n?[ \t]*\{:(?:[^}\n]*[ \t])?toc(?:[ \t][^}\n]*)?\}[ \t]*$/gm, () => {
+      conversion.uses("toc");
+      return "";
+    });
   const restore = (text: string): string => text.replace(/\uE000(\d+)\uE001/g, (whole, index) => kept[index] ?? whole);
-  const lines = convertLines(openHtmlBlocks(joinHtmlBlocks(prose)).split("\n"), hasTightHeadings);
+  // In kramdown, `$$` makes an inline formula unless it stands alone. A backslash before it asks for one even then.
+  const withFormulas = (line: string): string =>
+    line.replace(/(^\\|(?<!\\))\uE000(\d+)\uE001/g, (whole, _backslash, index) => {
+      const tex = /^\$\$([^$\uE000]+)\$\$(?!\$)/.exec(kept[index] ?? "")?.[1];
+      if (!tex?.trim() || /^\s*<(?:div|p|td|li|center)\b/.test(line)) return whole;
+      const standsAlone = LONE_PLACEHOLDER.test(line);
+      if (!standsAlone && /\n\s*\n/.test(tex)) return whole;
+      conversion.uses("math");
+      return standsAlone ? whole : keep(inlineFormula(tex.replace(/\n[ \t>]*/g, " ")));
+    });
+  const lines = convertLines(openHtmlBlocks(joinHtmlBlocks(prose)).split("\n"), hasTightHeadings, withFormulas);
   // What was taken for maths may hold code, so there are two levels to restore.
   return withDefinitionLists(restore(restore(lines.join("\n"))));
 }
 
-function convertLines(lines: readonly string[], hasTightHeadings: boolean): string[] {
+function convertLines(
+  lines: readonly string[],
+  hasTightHeadings: boolean,
+  withFormulas: (line: string) => string,
+): string[] {
   const result: string[] = [];
   let inList = false;
   let inIndentedCode = false;
@@ -66,7 +87,7 @@ function convertLines(lines: readonly string[], hasTightHeadings: boolean): stri
       continue;
     }
     // Abbreviations have no equivalent, and would show as text.
-    let line = original.replace(/^\*\[[^\]]+\]:.*/, "<!-- $& -->");
+    let line = withFormulas(original).replace(/^\*\[[^\]]+\]:.*/, "<!-- $& -->");
     if (hasTightHeadings && (!previous.trim() || previous.startsWith("#")))
       line = line.replace(/^(#{1,6})(?=[^\s#!])(.*[^\s#])[ \t]*#*[ \t]*$/, "$1 $2");
     line = withSizedImages(line)

@@ -15,11 +15,17 @@ export interface Shortcode {
 const RAW = /^(raw|raw[-_]?html|html|unsafe|markdown)$/;
 const DIAGRAM = /^(mermaid|goat|plantuml|graphviz)$/;
 const MATHS = /^(katex|math|mathjax|latex|tex)$/;
+const CONTENTS = /^(toc|table[-_]?of[-_]?contents)$/i;
 
 /** A shortcode as Markdown: a well-known one in plain words, and any other as a call of a snippet. */
 export function shortcodeToMarkdown(shortcode: Shortcode, conversion: Conversion): string {
   const { positional, named, inner } = shortcode;
   const name = shortcode.name.replace(/[^\w-]+/g, "-");
+  if (MATHS.test(name)) conversion.uses("math");
+  if (inner === undefined && CONTENTS.test(name)) {
+    conversion.uses("toc");
+    return "";
+  }
   if (inner === undefined) return embed(shortcode, conversion) ?? conversion.openSnippet({ name, positional, named });
   if (RAW.test(name)) return inner;
   if (name === "comment") return asComment(inner);

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join, posix } from "node:path";
 import { type Moment, parseDate, percentDecode, Report, readText, type Value, type Values } from "@mismiy/core";
 import type { OldBlog, OldDocument, OldFile, OldPerson } from "../../old-blog.ts";
+import { switchesIn } from "../../switches.ts";
 import { asList, asMap, asText, filesUnder, readDataFile } from "../data-files.ts";
 import type { Generator } from "../generator.ts";
 import { pathsIn } from "../link-targets.ts";
@@ -50,6 +51,10 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
   const documents = content.pages.filter(hasPage).map((page) => documentOf(page, site));
   const taken = new Set(["/", ...documents.map(({ path }) => path)]);
   const lists = listsOf(config, published);
+  const searchAndArchive = published.filter(
+    ({ path, metadata }) =>
+      /search|archive/.test(asText(metadata.template) ?? "") && !lists.some((list) => list.path === path),
+  );
   const pageSize = published.map(({ metadata }) => Number(metadata.paginate_by)).find((size) => size > 0);
   return {
     origin: "Zola",
@@ -61,10 +66,17 @@ function read(folder: string, givenUrl: string | undefined): OldBlog {
       authors: peopleOf(config.author ?? asMap(config.extra).author),
       pageSize,
     },
+    features: {
+      ...switchesIn(asMap(config.extra)),
+      search: config.build_search_index === true,
+      typography: asMap(config.markdown).smart_punctuation === true,
+    },
     documents,
     files,
     feeds: feedsOf(config, templates, published, url),
-    lists: lists.filter(({ path }) => !taken.has(path)).map(({ path, tag }) => ({ path, tag })),
+    lists: [...lists.map(({ path, tag }) => ({ path, tag })), ...searchAndArchive.map(({ path }) => ({ path }))].filter(
+      ({ path }) => !taken.has(path),
+    ),
     leftOut: [
       ...content.pages
         .filter((page) => !hasPage(page))

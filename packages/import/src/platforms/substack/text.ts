@@ -1,4 +1,5 @@
 import { escapeHtml } from "@mismiy/render";
+import { displayFormula } from "../../formulas.ts";
 import type { Conversion } from "../../old-blog.ts";
 import { bookmarkHtml, codeHtml, figureHtml, linkHtml, paragraphHtml, pictureHtml } from "../card-html.ts";
 import { asFields, asRows, asText, type Fields, fieldsInJson } from "../loose-values.ts";
@@ -92,7 +93,12 @@ function embeddedHtml(embed: Element, body: PostBody): string {
   if (is("youtube-wrap"))
     return body.embed(attributeAt(embed, "iframe", "src") || `https://youtu.be/${text("videoId")}`);
   if (is("vimeo-wrap")) return body.embed(`https://vimeo.com/${text("videoId")}`);
-  if (is("latex-rendered")) return codeHtml(text("persistentExpression"), "latex");
+  if (is("latex-rendered")) {
+    const tex = text("persistentExpression");
+    if (tex.trim() === "") return "";
+    body.conversion.uses("math");
+    return paragraphHtml(body.markdown(displayFormula(tex)));
+  }
   if (embed.querySelector("pre")) return codeHtml(embed.querySelector("pre")?.textContent ?? "", text("language"));
   if (is("image3")) return figureHtml([pictureHtml(originalOf(text("src")), text("alt"))], escapeHtml(text("title")));
   if (data.gallery) {

@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { embedHtml } from "../embeds.ts";
 import { htmlOf, withAbsoluteUrls } from "../feed/entry.ts";
 import { replaceCode } from "./code.ts";
+import { replaceFormulas } from "./formulas.ts";
 import { decoded, metaOf } from "./items.ts";
 import { expandShortcodes, type PostContext } from "./shortcodes.ts";
 
@@ -9,17 +10,24 @@ const PATTERN = /<!-- wp:block \{"ref":(\d+)[^>]*\/-->/g;
 const EMBED_BLOCK =
   /<figure class="wp-block-embed[^<>]*>\s*(?:<div[^<>]*>\s*)?(https?:[^\s<]+)\s*(?:<\/div>\s*)?(?:<figcaption[^<>]*>((?:(?!<\/?figcaption).)*)<\/figcaption>\s*)?<\/figure>/gs;
 const LONE_URL = /^[ \t]*(https?:\/\/[^\s<>"]+)[ \t]*$|<p>\s*(https?:\/\/[^\s<>"]+)\s*<\/p>/gm;
+const CONTENTS = /(?<!\[)\[(?:ez-toc|lwptoc|toc)(?: [^[\]]*)?\]/g;
 const MASK = `code${randomUUID().replaceAll("-", "")}x`;
 const MASKED = new RegExp(`${MASK}(\\d+)x`, "g");
+const FORMULA = new RegExp(`${MASK}f(\\d+)x`, "g");
 
-export function markdownOf(context: PostContext): Promise<string> {
+export async function markdownOf(context: PostContext): Promise<string> {
   const stored = context.entry.content ? htmlOf(context.entry) : "";
+  const formulas: string[] = [];
+  const html = shownHtml(stored, context, (formula) => `${MASK}f${formulas.push(formula) - 1}x`);
+  if (formulas.length > 0) context.conversion.uses("math");
   // WordPress makes paragraphs of line breaks only in a post that has no blocks.
-  return context.conversion.fromHtml(shownHtml(stored, context), { keepLineBreaks: !stored.includes("<!-- wp:") });
+  const markdown = await context.conversion.fromHtml(html, { keepLineBreaks: !stored.includes("<!-- wp:") });
+  // A formula may land in a block that stays as HTML, where `<` could start a tag.
+  return markdown.replace(FORMULA, (_, at: string) => formulas[Number(at)]?.replace(/<(?=[a-z/!?])/gi, "< ") ?? "");
 }
 
 /** Does to a post's stored text what WordPress would before showing it, as far as the export allows. */
-export function shownHtml(stored: string, context: PostContext): string {
+export function shownHtml(stored: string, context: PostContext, holdFormula: (markdown: string) => string): string {
   const { entry, index, site, conversion } = context;
   const whole = stored
     .replace(PATTERN, (_, id: string) => {
@@ -32,8 +40,10 @@ export function shownHtml(stored: string, context: PostContext): string {
   const prose = replaceCode(whole, (code) => `${MASK}${pieces.push(code) - 1}x`)
     .replace(/<!-- \/?wp:[^>]*-->/g, "")
     .replace(/<!--more [^>]*-->/g, "<!--more-->");
+  const unmarked = prose.replace(CONTENTS, "");
+  if (unmarked !== prose) conversion.uses("toc");
   const embed = (url: string): string => embedHtml(decoded(url), conversion);
-  return expandShortcodes(withAbsoluteUrls(prose, entry, site), context)
+  return expandShortcodes(withAbsoluteUrls(replaceFormulas(unmarked, holdFormula), entry, site), context)
     .replace(EMBED_BLOCK, (_, url: string, caption?: string) => embed(url) + (caption ? `<p>${caption}</p>` : ""))
     .replace(LONE_URL, (_, bare?: string, inParagraph?: string) => embed(bare ?? inParagraph ?? ""))
     .replace(MASKED, (_, at: string) => pieces[Number(at)] ?? "");
