@@ -29,6 +29,7 @@ async function convert(text, suffix = "md", config = "") {
       `{{< ${[name, ...positional, ...Object.entries(named).map(([key, value]) => `${key}="${value}"`)].join(" ")} >}}`,
     closeSnippet: (name) => `{{< /${name} >}}`,
     fromHtml: async (html) => html.replace(/<\/?p>/g, ""),
+    uses() {},
     warn: (cause) => warnings.push(cause),
   });
   return { markdown: markdown.trim(), warnings };

@@ -71,6 +71,8 @@ export function readWordPress(loaded: LoadResult, url: string | undefined): OldB
     ...blog,
     origin: "WordPress",
     settings: { ...blog.settings, zone: zoneOf(posts.flatMap(([, { published }]) => published ?? [])) },
+    // WordPress curls quotation marks as it shows a post, so the export has straight ones.
+    features: { typography: true },
     documents: blog.documents.map(yieldId),
     feeds: [
       { path: "/feed/", format: "rss" },
