@@ -70,6 +70,7 @@ test("an imported page keeps an address that the search page or the archive woul
   const moved = await importExport({
     ...hugo("[params]\nenableSearch = true"),
     "content/search.md": "---\ntitle: Mine\n---\nMy search.",
+    "content/archives.md": post("", "layout: archives"),
     "content/archive.md": "---\ntitle: Mine\n---\nMy archive.",
   });
   expect(keysOf(moved)).toEqual(["typography"]);
@@ -124,4 +125,9 @@ test("a site that has settings is told of the key that it lacks", async () => {
   const { warnings } = await importBlog(scratch(zola("", "$$a=b$$")).root, { root: site.root });
   expect(warnings.map(({ remedy }) => remedy)).toContain("Add “math: true”.");
   expect(site.read("posts/META.yaml")).toBe("title: Mine\n");
+});
+
+test("a wiki link still leads to its post, whose file has a new name", async () => {
+  const { built } = await importExport({ ...zola(""), "content/about.md": "---\ntitle: About\n---\n[[frost|Cold]]" });
+  expect(/<a href="([^"]*)">Cold</.exec(built["pub/about/index.html"])?.[1]).toBe("../frost/");
 });
