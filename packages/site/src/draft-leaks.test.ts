@@ -64,6 +64,7 @@ const SETTINGS = [
   "search: true",
   "archive: true",
   "related: true",
+  "wikilinks: true",
   "feed.size: 1",
   "feed.also: {/rss.xml: rss, /f.json: json}",
 ];

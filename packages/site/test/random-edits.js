@@ -32,6 +32,7 @@ const KEYS = [
   "series: S",
   "lang: ar",
   "duration: 1:30",
+  "toc: true",
 ];
 const RARE_KEYS = [
   "draft: true",
@@ -50,6 +51,8 @@ const BLOCKS = [
   "Sdrow.",
   "{{< note pic.png >}}Inner{{< /note >}}",
   "{{< video /x/a.mp3 >}}",
+  '## "Part" -- $x^2$ %%aside%%',
+  "> [!NOTE]\n> [[b]] [[Two|by title]] [[undated]] ![[pic.png]] ![[own.png]]",
 ];
 
 /** The text of the source with this index, which keeps its alias and id from clashing with another's. */
@@ -80,6 +83,9 @@ const SETTINGS = [
   "search: true",
   "related: 2",
   "reading_time: true",
+  "math: true",
+  "typography: true",
+  "wikilinks: true",
   "images: {widths: [8, 16]}",
   "permalink: /:year/:slug/",
   "redirects: {/gone/: /about.html, /2024-12-01-e/: /2024-12-01-e.html, /2024-01-01-a/: /2024-01-01-a.html}",
@@ -98,7 +104,7 @@ const SETTINGS = [
   "icon: pic.png",
   "logo: pic.png",
   "theme: ./theme",
-  "params: {next: On, read_on: More}",
+  "params: {next: On, read_on: More, alert_note: Mind}",
 ];
 
 export const ALL_SETTINGS = SETTINGS.join("\n");
@@ -109,7 +115,7 @@ const TEMPLATES = [
 ];
 const TEMPLATE_TEXTS = [
   null,
-  "{{mood}} {{image_url}} {{#site.tags}}{{label}}{{count}}{{/site.tags}}",
+  "{{mood}} {{{table_of_contents}}} {{image_url}} {{#site.tags}}{{label}}{{count}}{{/site.tags}}",
   "{{#reverse_chronological}}{{{summary}}}{{is_draft}}{{enclosure.length}}{{/reverse_chronological}}",
   "{{#links}}{{title}}{{/links}}{{{body}}}{{description}}{{#site.pages}}{{title}}{{/site.pages}}{{site.params.next}}",
 ];
@@ -125,7 +131,12 @@ const SNIPPET_TEXTS = [
   "{{> partials/footer.html}}",
 ];
 const TRANSLATIONS = ["de", "ar", "pt", "pt-BR"].map((language) => `theme/languages/${language}.json`);
-const TRANSLATION_TEXTS = [null, '{"next": "A", "skip": "B"}', '{"skip": "C", "feed": "D", "page": "E"}', "{"];
+const TRANSLATION_TEXTS = [
+  null,
+  '{"next": "A", "skip": "B", "alert_note": "F"}',
+  '{"skip": "C", "feed": "D", "page": "E"}',
+  "{",
+];
 const MANIFESTS = [{ params: { next: "Onward" } }, { extends: "@mismiy/theme-cards" }, {}];
 
 const write = (path, content) => fc.tuple(path, content).map(([name, text]) => ({ write: { [name]: text } }));

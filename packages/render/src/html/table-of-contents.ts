@@ -9,7 +9,7 @@ interface Heading {
 }
 
 // A link cannot hold another, and a picture or a footnote's mark belongs to the heading itself.
-const LEFT_OUT = /<sup class="footnote-ref">.*?<\/sup>|<\/?(?:a|img)(?:\s[^>]*)?>|(?<=<\w+) id="[^"]*"/gs;
+const LEFT_OUT = /<sup class="footnote-ref">.*?<\/sup>|<\/?(?:a|img|audio|video)(?:\s[^>]*)?>|(?<=<\w+) id="[^"]*"/gs;
 
 /** A list of links to the headings of the two highest levels that `html` has. Null if it has none. */
 export function tableOfContents(html: string): string | null {

@@ -13,7 +13,10 @@ export interface Uncommented {
 }
 
 const MARK = "%%";
-const OPENER = /(?<!\\)%%/g;
+// A backslash escapes the mark, unless it is itself escaped.
+const OPENER = /%%(?<=(?<!\\)(?:\\\\)*%%)/g;
+const NEXT_COMMENT = /[ \t]*%%/y;
+const CODE_SPAN = /(?<![`\\])`[^`\n]+`(?!`)/g;
 const NUMBERED_MARK = /%%\uE000(\d+)\uE001/g;
 const RAW_CODE = /<(pre|code|script|style)[\s>].*?<\/\1>/gis;
 
@@ -36,6 +39,7 @@ function cutComments({ markdown, sourceLines, unclosedLine }: Uncommented): Unco
   let kept = "";
   let done = 0;
   let line = 0;
+  let hasCutLines = false;
   const keptLines = [sourceLines[0] ?? 0];
   const keepUpTo = (end: number): void => {
     for (let at = done; at < end; at++) if (markdown[at] === "\n") keptLines.push(sourceLines[++line] ?? 0);
@@ -44,7 +48,9 @@ function cutComments({ markdown, sourceLines, unclosedLine }: Uncommented): Unco
 
   for (const opener of marksOutsideCode(markdown)) {
     if (opener < done) continue;
-    const closer = markdown.indexOf(MARK, opener + MARK.length);
+    // A comment's lines can end a list, and make the indented comment after it look like code.
+    if (hasCutLines && markdown.indexOf(MARK, done) !== opener) break;
+    const closer = closerOf(markdown, opener);
     const [start, end] = withOwnSpace(markdown, opener, closer === -1 ? markdown.length : closer + MARK.length, done);
     keepUpTo(start);
     if (closer === -1) unclosedLine = sourceLines[line] ?? 0;
@@ -52,11 +58,24 @@ function cutComments({ markdown, sourceLines, unclosedLine }: Uncommented): Unco
     line += comment.split("\n").length - 1;
     if (start === 0 || markdown[start - 1] === "\n") keptLines[keptLines.length - 1] = sourceLines[line] ?? 0;
     done = end;
-    if (/`|~~~|<(?:pre|code|script|style)/i.test(comment)) break;
+    hasCutLines ||= comment.includes("\n");
+    if (/`|~~~|<(?:pre|code|script|style)/i.test(comment.replace(CODE_SPAN, ""))) break;
   }
   if (done === 0) return null;
   keepUpTo(markdown.length);
   return { markdown: kept, sourceLines: keptLines, unclosedLine };
+}
+
+/** Comments with only spaces between them count as one. -1 if the first never ends. */
+function closerOf(markdown: string, opener: number): number {
+  let closer = markdown.indexOf(MARK, opener + MARK.length);
+  while (closer !== -1) {
+    NEXT_COMMENT.lastIndex = closer + MARK.length;
+    const next = NEXT_COMMENT.test(markdown) ? markdown.indexOf(MARK, NEXT_COMMENT.lastIndex) : -1;
+    if (next === -1) break;
+    closer = next;
+  }
+  return closer;
 }
 
 /** A comment that has its lines to itself takes them with it, so that it does not split a list, table or paragraph. */

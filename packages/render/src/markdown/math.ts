@@ -75,6 +75,7 @@ function betweenDollars(text: string): Found | null {
 }
 
 function indexOfCloser(text: string, from: number, closer: string): number {
+  if (!text.includes(closer, from)) return -1;
   // In `\text{if $x$}`, the inner dollars are not the end. Other braces need not match, so that Temml can report them.
   let textDepth = 0;
   for (let at = from; at < text.length; at++) {
@@ -91,6 +92,7 @@ function indexOfCloser(text: string, from: number, closer: string): number {
 }
 
 function environmentAt(text: string, name: string): string | null {
+  if (!text.includes(`\\end{${name}}`)) return null;
   let depth = 0;
   for (const { 0: command, 1: side, 2: own, index } of text.matchAll(/\\(begin|end)\{([^{}]*)\}/g)) {
     if (own === name) depth += side === "begin" ? 1 : -1;
@@ -125,15 +127,17 @@ function blockRule(state: StateBlock, start: number, end: number, silent: boolea
   const opener = /^(?:\$\$|\\\[|\\begin\{)/.exec(line)?.[0];
   if (!opener || (silent && isInsideFormula(state.src.slice(state.bMarks[state.line], from)))) return false;
 
-  const closer = CLOSERS[opener] ?? "\\end{";
-  const mayHaveBlankLines = line.trim() === opener || closer === "\\end{";
+  const environment = ENVIRONMENT.exec(line)?.[1];
+  const closer = CLOSERS[opener] ?? `\\end{${environment}}`;
+  const mayHaveBlankLines = line.trim() === opener || environment !== undefined;
   for (let last = start; last < Math.min(end, start + MOST_LINES); last++) {
     if (state.isEmpty(last) ? !mayHaveBlankLines : (state.sCount[last] ?? 0) < state.blkIndent) return false;
     if (!state.src.slice(last === start ? from + 2 : state.bMarks[last], state.eMarks[last]).includes(closer)) continue;
     const text = state.getLines(start, last + 1, state.blkIndent, false).trim();
     const found = formulaAt(text);
-    if (!found) continue;
-    if (found.source !== text) return false;
+    // An environment may hold another of the same name.
+    if (!found && environment) continue;
+    if (found?.source !== text) return false;
     if (silent) return true;
     const token = state.push("math", "math", 0);
     fill(token, found, state.env);
@@ -146,6 +150,8 @@ function blockRule(state: StateBlock, start: number, end: number, silent: boolea
 
 /** Whether the paragraph so far leaves a formula open, to which the next line then belongs. */
 function isInsideFormula(paragraph: string): boolean {
+  // This is asked for each line, so a very long paragraph is left to the inline rule.
+  if (paragraph.length > MOST_CHARACTERS) return true;
   const text = paragraph.replace(/`[^`]*`|\\\\/g, "");
   const count = (pattern: RegExp): number => text.match(pattern)?.length ?? 0;
   return count(/\$\$/g) % 2 === 1 || count(/\\[([]|\\begin\{/g) > count(/\\[)\]]|\\end\{/g);

@@ -52,6 +52,7 @@ function beforeQuotes(state: StateCore): void {
   const marks = marksOf(state);
   state.md.options.quotes = [...marks];
   state.tokens.forEach((block, at) => {
+    if (block.children && block.content.includes("://")) block.children = withoutLinksInCode(block.children);
     if (!block.children || !MAY_CHANGE.test(block.content)) return;
     if (state.tokens[at - 1]?.type === "heading_open") keepHeadingText(block);
     protectCode(block.children);
@@ -65,14 +66,27 @@ function beforeQuotes(state: StateCore): void {
   });
 }
 
+/** An address in a raw `<code>` or `<script>` stays as it is. */
+function withoutLinksInCode(tokens: readonly Token[]): Token[] {
+  let depth = 0;
+  return tokens.filter((token) => {
+    depth = Math.max(0, depth + codeNesting(token));
+    return depth === 0 || token.markup !== "linkify";
+  });
+}
+
+function codeNesting({ type, content }: Token): number {
+  const tag = type === "html_inline" ? CODE_TAG.exec(content) : null;
+  if (!tag) return 0;
+  return tag[1] ? -1 : 1;
+}
+
 /** markdown-it leaves a `text_special` token alone, and turns it back into text at the end. */
 function protectCode(tokens: readonly Token[]): void {
   let depth = 0;
   for (const token of tokens) {
-    const tag = token.type === "html_inline" ? CODE_TAG.exec(token.content) : null;
-    if (tag) depth = Math.max(0, depth + (tag[1] ? -1 : 1));
-    else if (token.info === "auto") depth += token.nesting;
-    else if (depth > 0 && token.type === "text") token.type = "text_special";
+    depth = Math.max(0, depth + (token.info === "auto" ? token.nesting : codeNesting(token)));
+    if (depth > 0 && token.type === "text") token.type = "text_special";
   }
 }
 

@@ -3,7 +3,7 @@ import type { MarkdownIt, StateCore, StateInline } from "markdown-it";
 import { wikiReference } from "../html/wiki-references.ts";
 
 // `[[1]](address)` is a Markdown link, and `[[ -f x ]]` is a shell's test.
-const WIKILINK = /(!?)\[\[(?! .* \]\])([^[\]\n]{1,1000})\]\](?!\([^\s()]*\))/y;
+const WIKILINK = /(!?)\[\[(?! [^[\]\n]* \]\])([^[\]\n]{1,1000})\]\](?!\([^\s()]*\))/y;
 const PICTURE = /\.(?:png|jpe?g|gif|webp|avif|svg|bmp)$/i;
 const PLAYERS = { audio: /\.(?:mp3|m4a|wav|ogg|opus|flac)$/i, video: /\.(?:mp4|m4v|webm|mov|ogv)$/i };
 const SIZE = /^(\d+)(?:x(\d+))?$/;

@@ -26,10 +26,11 @@ export function typesetFormulas(tokens: readonly Token[], markdown: string, warn
     const formula = token.meta as Formula;
     const code = `<code class="math-error">${escapeHtml(formula.source)}</code>`;
     formula.html = token.block ? `<pre>${code}</pre>` : code;
-    lines ??= markdown.split("\n");
-    const [start = ""] = formula.source.split("\n", 1);
+    // A table's cell has lost the backslash before each bar.
+    lines ??= markdown.replaceAll("\\|", "|").split("\n");
+    const [start = ""] = formula.source.replaceAll("\\|", "|").split("\n", 1);
     let line = fromLine;
-    while (line < lines.length && !lines[line]?.replaceAll("\\|", "|").includes(start.replaceAll("\\|", "|"))) line++;
+    while (line < lines.length && !lines[line]?.includes(start)) line++;
     warn?.(line < lines.length ? line : fromLine, `A formula is shown as its source. ${reason}`, remedy);
   }
 
@@ -69,8 +70,10 @@ function formulasIn(blocks: readonly Token[]): Placed[] {
   for (const block of blocks) {
     // A table's cell takes the lines of its row. An inline footnote has none, and could be anywhere.
     fromLine = block.map?.[0] ?? (block.type === "footnote_open" ? 0 : fromLine);
+    let breaks = 0;
     for (const token of block.children ?? [block]) {
-      if (token.type === "math") found.push({ token, fromLine });
+      if (token.type === "math") found.push({ token, fromLine: fromLine + breaks });
+      else if (token.type.endsWith("break")) breaks++;
       else if (token.type === "image") keepAsText(token);
     }
   }

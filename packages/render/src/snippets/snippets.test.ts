@@ -2,6 +2,7 @@ import { Report } from "@mismiy/core";
 import { expect, test } from "vitest";
 import { scanHtml } from "../html/tags.ts";
 import { Markdown } from "../markdown/markdown.ts";
+import type { Warn } from "../markdown/options.ts";
 import { Snippets } from "./snippets.ts";
 
 const TEMPLATES = {
@@ -17,7 +18,8 @@ const snippets = new Snippets({
 const markdown = new Markdown([snippets.plugin]);
 
 async function render(text: string, report = new Report()) {
-  return snippets.expand(await markdown.render(text), { file: "a.md", line: 1 }, report).html;
+  const warn: Warn = (line, cause, remedy) => report.warn({ file: "a.md", line: line + 1 }, cause, remedy);
+  return snippets.expand(await markdown.render(text), warn, report).html;
 }
 
 test.each([

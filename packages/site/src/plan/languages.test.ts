@@ -190,7 +190,7 @@ describe("a post's own language", () => {
   test("gets one warning from check if it is no language", async () => {
     const site = tinySite({
       [A]: post("A", "Language: French"),
-      "posts/2024-03-06-b.md": post("B", "lang: C", "Other."),
+      "posts/2024-03-04-b.md": post("B", "lang: C", "Other."),
     });
     expect((await site.build()).warnings).toEqual([]);
     expect(lines((await new Builder(site.options()).check()).warnings)).toEqual([

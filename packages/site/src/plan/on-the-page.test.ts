@@ -20,7 +20,7 @@ describe.each(["default", "cards"])("the %s theme", (theme) => {
     ["", "", "auto"],
   ])("with %j and a post with %j, its title, text and summary are %s", async (settings, metadata, direction) => {
     const { page, index } = await built(settings, metadata, "Linux هو نظام\n\n<!--more-->");
-    const directions = all(page + index, /dir="(\w*)">(?:\s*<[^>]*>)?Linux/g);
+    const directions = all(page + index, /dir="(\w*)"(?: lang="\w+")?>(?:\s*<[^>]*>)?Linux/g);
     expect(directions).toEqual([direction, direction, direction, direction]);
   });
 

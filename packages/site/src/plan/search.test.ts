@@ -1,17 +1,9 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { gunzipSync } from "node:zlib";
 import { expect, test } from "vitest";
+import { indexedIn } from "../../test/search-index.js";
 import { lines, META, post, tinySite } from "../../test/tiny-site.js";
 import { Builder } from "../index.ts";
 
 const SEARCHABLE = { "posts/META.yaml": `${META}search: true` };
-
-function indexedIn(site) {
-  const folder = site.path("pub/pagefind/fragment");
-  const texts = readdirSync(folder).map((name) => gunzipSync(readFileSync(`${folder}/${name}`)).toString());
-  const pages = texts.map((text) => JSON.parse(text.slice(text.indexOf("{"))));
-  return Object.fromEntries(pages.map(({ url, meta, content }) => [url, `${meta.title}|${content}`]));
-}
 
 /** Options that count how often Pagefind is run. */
 function counting() {

@@ -17,7 +17,16 @@ interface Entry extends WikiTarget {
 /** By the last part of the path. */
 type Index = ReadonlyMap<string, readonly Entry[]>;
 
-const fold = (text: string): string => text.normalize().toLowerCase();
+const AS_TYPED: Readonly<Record<string, string>> = { "–": "--", "—": "---", "…": "..." };
+const PUNCTUATION = /[–—…]|«\u00a0?|\u00a0?»|["“”„‘’‚‹›「」『』]/g;
+
+/** `typography` has changed a title's punctuation, and a link to it has that as it was typed. */
+function fold(text: string): string {
+  return text
+    .normalize()
+    .toLowerCase()
+    .replace(PUNCTUATION, (mark) => AS_TYPED[mark] ?? "'");
+}
 
 /** Finds what a wiki link names, as Obsidian does: anywhere in the site, in any case, and by any end of its path. */
 export class WikiNames {
@@ -63,7 +72,7 @@ export class WikiNames {
       this.#files.map(({ displayPath }) => ({ displayPath, article: null, path: fold(displayPath) })),
       notes(bundleOrNote),
       notes((article) => bundleOrNote(article).replace(/(?<=\/)\d{4}-\d\d-\d\d[-_ ]+(?=[^/]+$)/, "")),
-      notes(({ file, title }) => `${posix.dirname(file)}/${title.replaceAll("’", "'")}`),
+      notes(({ file, title }) => `${posix.dirname(file)}/${title}`),
     ].map(indexOf);
     return this.#indexes;
   }
