@@ -7,13 +7,6 @@ settings:
 importers:
 
   .:
-    dependencies:
-      pagefind:
-        specifier: ^1.6.0
-        version: 1.6.0
-      sharp:
-        specifier: ^0.35.6
-        version: 0.35.6(@types/node@20.19.43)
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -45,6 +38,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      sharp:
+        specifier: ^0.35.6
+        version: 0.35.6(@types/node@20.19.43)
       turbo:
         specifier: ^2.11.14
         version: 2.11.14

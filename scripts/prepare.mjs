@@ -6,13 +6,25 @@ import { basename, join } from "node:path";
 
 const { name, packageManager } = JSON.parse(readFileSync("package.json", "utf8"));
 
+// The settings of an outer `npm install -g` would make the installs below global too.
+const INHERITED = /^npm_config_(?:global|location|prefix|force|omit|production|only|user_agent)$/i;
+const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !INHERITED.test(key)));
+const run = (command) => execSync(command, { stdio: ["ignore", 2, 2], env });
+
 function build() {
-  // The settings of an outer `npm install -g` would make this install global too.
-  const inherited = /^npm_config_(?:global|location|prefix|force|omit|production|only|user_agent)$/i;
-  const env = Object.fromEntries(Object.entries(process.env).filter(([key]) => !inherited.test(key)));
-  const pnpm = (args) => execSync(`npx --yes ${packageManager} ${args}`, { stdio: ["ignore", 2, 2], env });
+  const pnpm = (args) => run(`npx --yes ${packageManager} ${args}`);
   pnpm("install --frozen-lockfile --prod=false --config.confirm-modules-purge=false");
   pnpm("run build");
+}
+
+/**
+ * Puts the packages that the bundle leaves out where the command will find them, to be packed with it. They cannot be
+ * this package's own dependencies: npm would unpack those into the folder that the stray link below replaces.
+ */
+function addUnbundledPackages() {
+  const { dependencies } = JSON.parse(readFileSync("packages/cli/package.json", "utf8"));
+  const wanted = Object.entries(dependencies).map(([name, range]) => `"${name}@${range}"`);
+  run(`npm install --prefix packages --no-save --no-package-lock --no-audit --no-fund ${wanted.join(" ")}`);
 }
 
 /**
@@ -32,5 +44,6 @@ function undoStrayLink() {
 // It is also run by pnpm's own install, and by that first install of npm's, which packing follows.
 if (!process.env.npm_config_user_agent?.startsWith("pnpm/") && !process.env._PACOTE_NO_PREPARE_) {
   build();
+  addUnbundledPackages();
   undoStrayLink();
 }

@@ -17,7 +17,8 @@ const tool = (name) => join(ROOT, "node_modules/.bin", name);
 const env = {
   ...Object.fromEntries(
     Object.entries(process.env).filter(
-      ([name]) => !/^npm_(?:package|lifecycle|command|execpath|config_(?:user_agent|local_prefix))/.test(name),
+      ([name]) =>
+        !/^(?:NODE_PATH$|npm_(?:package|lifecycle|command|execpath|config_(?:user_agent|local_prefix)))/.test(name),
     ),
   ),
   PATH: process.env.PATH.split(delimiter)

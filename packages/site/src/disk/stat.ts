@@ -1,8 +1,6 @@
 import { realpathSync, type Stats, statSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 
-export type FileFacts = Pick<Stats, "size" | "mtimeMs" | "ctimeMs" | "ino">;
-
 /** Null if the file cannot be reached. Whatever reads it next will say why. */
 export function statOrNull(path: string): Stats | null {
   try {

@@ -1,4 +1,10 @@
-import type { FileFacts } from "../disk/stat.ts";
+/** The part of a file's status that shows a change. */
+interface FileFacts {
+  readonly size: number;
+  readonly mtimeMs: number;
+  readonly ctimeMs: number;
+  readonly ino: number;
+}
 
 /**
  * A file's size, times and inode. While they stay the same, the file need not be read again. No program can set
