@@ -1,7 +1,8 @@
 // For Mismiy's other packages. Anything here may change in any release.
+
+export { realPathOf } from "./disk/real-path.ts";
 export { withRetries } from "./disk/retry.ts";
 export { haveSameBytes } from "./disk/same-bytes.ts";
-export { realPathOf } from "./disk/stat.ts";
 export { checkPlannedSite, type PlannedSite, readPlannedSite } from "./inspect.ts";
 export { mediaTypeOf } from "./media-types.ts";
 export type { Article } from "./sources/article.ts";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import type { Listing, Report } from "@mismiy/core";
 import type { FoundFile } from "@mismiy/core/internal";
-import { realPathOf } from "../disk/stat.ts";
+import { realPathOf } from "../disk/real-path.ts";
 import type { BuildOptions, Folders } from "../options.ts";
 import { listSources, type Source } from "./list.ts";
 import type { SiteSettings } from "./settings.ts";

@@ -1,5 +1,6 @@
 import { displayPath, isWithin, type Report } from "@mismiy/core";
-import { realPathOf, statOrNull } from "../disk/stat.ts";
+import { realPathOf } from "../disk/real-path.ts";
+import { statOrNull } from "../disk/stat.ts";
 import type { Folders } from "../options.ts";
 
 /**
