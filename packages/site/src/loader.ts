@@ -13,6 +13,7 @@ import { dialectOf } from "./sources/dialect.ts";
 import { measureEnclosures } from "./sources/enclosure-sizes.ts";
 import { findInputFiles } from "./sources/input-files.ts";
 import { type PictureStore, pictureFilesOf } from "./sources/pictures.ts";
+import { pluginKey } from "./sources/plugin-key.ts";
 import { findPlugins, importPlugins } from "./sources/plugins.ts";
 import { type SiteSettings, settingsFor } from "./sources/settings.ts";
 import { snippetSetupFor, withTemplateFiles } from "./sources/snippets.ts";
@@ -126,20 +127,26 @@ export class SiteLoader {
       folders: settings.folders.map((folder) => ({ ...folder, path: basename(folder.path) })),
       siteUrl: settings.url,
       feedId: settings.id,
-      pluginUrls,
+      pluginKeys: pluginUrls.map(pluginKey),
       snippets: snippetSetupFor(layers, translation, settings, report),
       dialect: dialectOf(settings),
       hasImages: settings.images !== undefined,
       hasReadingTime: settings.readingTime === true,
     };
-    if (this.#reader?.setupKey === keyOf(setup)) return this.#reader;
+    if (this.#reader?.setupKey === keyOf(setup) && keyOf(this.#reader.pluginUrls) === keyOf(pluginUrls))
+      return this.#reader;
 
-    // What a plugin does can change with no sign that a cache could see, so its HTML is kept in memory only.
-    const hasPlugins = pluginUrls.length > 0 || Boolean(this.#options.plugins?.length);
-    const cache = hasPlugins
+    // What a plugin with no key does can change with no sign that a cache could see, so its HTML is kept in memory only.
+    const hasUnkeyedPlugin = setup.pluginKeys.includes(null) || Boolean(this.#options.plugins?.length);
+    const cache = hasUnkeyedPlugin
       ? { store: null, cacheFolder: null }
       : { store: this.#store, cacheFolder: this.#cacheFolder };
-    this.#reader = new SourceReader(setup, await importPlugins(pluginUrls), cache, this.#options);
+    this.#reader = new SourceReader(
+      setup,
+      { urls: pluginUrls, plugins: await importPlugins(pluginUrls) },
+      cache,
+      this.#options,
+    );
     return this.#reader;
   }
 

@@ -5,6 +5,7 @@ const BATCH_SIZE = 16;
 /** What a worker thread starts with. */
 export interface Assignment {
   readonly setup: CompilerSetup;
+  readonly pluginUrls: readonly string[];
   readonly jobs: readonly Job[];
   /** The first job that no thread has taken, in shared memory. */
   readonly next: Int32Array;

@@ -39,7 +39,8 @@ export interface CompilerSetup {
   readonly folders: readonly SourceFolder[];
   readonly siteUrl: string | null;
   readonly feedId: string;
-  readonly pluginUrls: readonly string[];
+  /** Null for a plugin whose output no key can stand for. */
+  readonly pluginKeys: readonly (string | null)[];
   readonly snippets: SnippetSetup;
   readonly dialect: Dialect;
   readonly hasImages: boolean;

@@ -1,4 +1,5 @@
-import { expect, test } from "vitest";
+import { cpSync, readdirSync } from "node:fs";
+import { describe, expect, test } from "vitest";
 import { errorsOf, META, post, tinySite } from "../../test/tiny-site.js";
 
 const A = { "posts/2024-01-01-a.md": post("A", "", "***") };
@@ -41,4 +42,67 @@ test.each([
   ],
 ])("a plugin's fault is a problem, not a crash: %s", async (code, error) => {
   expect(await errorsOf(named({ "node_modules/plugin/index.js": code }).build())).toEqual([error]);
+});
+
+describe("the cache", () => {
+  const PLUGIN = {
+    "node_modules/plugin/index.js": "module.exports = (md) => { md.renderer.rules.hr = () => require('./word.js'); };",
+    "node_modules/plugin/word.js": "module.exports = require('words');",
+    "node_modules/words/package.json": '{"version":"1.0.0"}',
+    "node_modules/words/index.js": "module.exports = 'one';",
+  };
+
+  /** Builds a copy of the site, with its cache, in a folder from which Node has loaded nothing. */
+  async function buildCopy(site, changes) {
+    const copy = tinySite({});
+    cpSync(site.root, copy.root, { recursive: true });
+    copy.write(changes);
+    await copy.build();
+    const packs = copy.has(".mismiy-cache/store") ? readdirSync(copy.path(".mismiy-cache/store")).length : 0;
+    return { page: copy.read("pub/2024-01-01-a.html"), packs };
+  }
+
+  test.each([
+    ["nothing", {}, { page: "A|one", packs: 1 }],
+    [
+      "a file that it imports",
+      { "node_modules/plugin/word.js": "module.exports = 'two';" },
+      { page: "A|two", packs: 2 },
+    ],
+    [
+      "a package that it uses",
+      { "node_modules/words/index.js": "module.exports = 'two';" },
+      { page: "A|two", packs: 2 },
+    ],
+    [
+      "that package's version",
+      { "node_modules/words/package.json": '{"version":"2.0.0"}' },
+      { page: "A|one", packs: 2 },
+    ],
+  ])("follows a plugin when %s changes", async (_, changes, expected) => {
+    const site = named(PLUGIN);
+    await site.build();
+    expect(await buildCopy(site, changes)).toEqual(expected);
+  });
+
+  test.each([
+    "require('node:fs').readFileSync(__filename, 'utf8')",
+    "require('child_process').execSync",
+    "process.env.WORD",
+    "new Date().getFullYear()",
+    "Math.random()",
+    "require('node:' + 'os').EOL",
+  ])("is not used with a plugin that has %s", async (code) => {
+    const site = named({ ...PLUGIN, "node_modules/words/index.js": `module.exports = String(${code});` });
+    await site.build();
+    expect(site.has(".mismiy-cache")).toBe(false);
+  });
+
+  test("keeps nothing that a plugin makes after an edit, since Node still runs the old code", async () => {
+    const site = named(PLUGIN);
+    await site.build();
+    site.write({ "node_modules/words/index.js": "module.exports = 'two';" });
+    await site.build();
+    expect((await buildCopy(site, {})).page).toBe("A|two");
+  });
 });

@@ -46,7 +46,8 @@ function pluginIn(module: Record<string, unknown>): MarkdownPlugin {
   return plugin as MarkdownPlugin;
 }
 
-function entryPoint(name: string, folder: string): string | null {
+/** The file that `name` leads to from a module in `folder`. */
+export function entryPoint(name: string, folder: string): string | null {
   try {
     return createRequire(join(folder, "package.json")).resolve(name);
   } catch {

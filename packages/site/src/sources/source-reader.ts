@@ -16,6 +16,7 @@ const WORTH_SAVING = 1 / 500;
 /** Compiles a site's sources under one setup, as often as it is asked to, and remembers them in between. */
 export class SourceReader {
   readonly setupKey: string;
+  readonly pluginUrls: readonly string[];
   readonly cacheFolder: string | null;
   readonly #ownsStore: boolean;
   readonly #setup: CompilerSetup;
@@ -27,17 +28,20 @@ export class SourceReader {
   #unsavedChanges = 0;
   #compiler: Compiler | undefined;
 
-  /** `namedPlugins` are those that `setup.pluginUrls` lead to. With no `cacheFolder`, nothing is read or saved,
-   * and with no `store`, the HTML is kept in one of the reader's own, in memory. */
+  /**
+   * `named` has the plugins that META.yaml names. With no `cacheFolder`, nothing is read or saved, and with no `store`,
+   * the HTML is kept in one of the reader's own, in memory.
+   */
   constructor(
     setup: CompilerSetup,
-    namedPlugins: readonly MarkdownPlugin[],
+    named: { urls: readonly string[]; plugins: readonly MarkdownPlugin[] },
     { store, cacheFolder }: { store: Store | null; cacheFolder: string | null },
     options: BuildOptions,
   ) {
     this.setupKey = keyOf(setup);
     this.#setup = setup;
-    this.#plugins = [...namedPlugins, ...(options.plugins ?? [])];
+    this.pluginUrls = named.urls;
+    this.#plugins = [...named.plugins, ...(options.plugins ?? [])];
     this.cacheFolder = cacheFolder;
     this.#ownsStore = store === null;
     this.#store = store ?? new Store(null);
@@ -70,8 +74,9 @@ export class SourceReader {
 
   #compile(jobs: readonly Job[], bytes: number): Promise<(CompiledWithHtml | null)[]> {
     const { plugins = [], threads = threadsFor(bytes), onProgress } = this.#options;
+    const work = { setup: this.#setup, pluginUrls: this.pluginUrls, jobs };
     // A caller's plugin is a function, which cannot be sent to another thread.
-    return compileAll(this.#ownCompiler(), { setup: this.#setup, jobs }, plugins.length > 0 ? 1 : threads, (done) =>
+    return compileAll(this.#ownCompiler(), work, plugins.length > 0 ? 1 : threads, (done) =>
       onProgress?.({ stage: "reading", done, total: jobs.length }),
     );
   }

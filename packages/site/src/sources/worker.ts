@@ -4,5 +4,5 @@ import { Compiler } from "./compiler.ts";
 import { importPlugins } from "./plugins.ts";
 
 const assignment = workerData as Assignment;
-const compiler = new Compiler(assignment.setup, await importPlugins(assignment.setup.pluginUrls));
+const compiler = new Compiler(assignment.setup, await importPlugins(assignment.pluginUrls));
 for await (const batch of compileBatches(compiler, assignment)) parentPort?.postMessage(batch);
