@@ -40,7 +40,7 @@ export function* posts(count, { tags = 30, isTechnical = false, opening = () => 
   const names = ["index"];
   const earlier = () => names[Math.floor(random() * names.length)];
   const blocks = isTechnical ? technicalBlocks({ words, sentence, some, favoured, earlier }) : plainBlocks;
-  const [fewest, most] = isTechnical ? [15, 37] : [10, 26];
+  const [fewest, most] = isTechnical ? [16, 39] : [10, 26];
 
   for (let number = 0; number < count; number++) {
     const date = new Date(Date.UTC(2026, 0, 1) - (count - number) * 7_200_000).toISOString().replace(".000", "");
