@@ -1,2 +1,6 @@
 #!/usr/bin/env node
-import "../dist/main.js";
+import module from "node:module";
+
+// From version 22, Node can keep compiled code between runs. This must come before the code is loaded.
+module.enableCompileCache?.();
+await import("../dist/main.js");

@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { nearMiss } from "@mismiy/core";
+import { nearMiss } from "@mismiy/core/internal/messages";
 import { type CommandSyntax, GENERAL_OPTIONS, type Options } from "./syntax.ts";
 
 /** The command was called wrongly. */

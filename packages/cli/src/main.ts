@@ -1,4 +1,4 @@
-import { explainSystemError } from "@mismiy/core";
+import { explainSystemError } from "@mismiy/core/internal/messages";
 import { run } from "./run.ts";
 import { Terminal } from "./terminal.ts";
 

@@ -1,6 +1,6 @@
 import { styleText } from "node:util";
+import { counted, withCommas } from "@mismiy/core/internal/messages";
 import type { ImportProgress } from "@mismiy/import";
-import { counted } from "@mismiy/import/internal";
 import type { Problem } from "@mismiy/site";
 import { fileAndLine } from "./wording.ts";
 
@@ -73,7 +73,7 @@ export class Terminal {
       writing: "Writing",
       fetching: "Fetching",
     }[stage];
-    process.stderr.write(`\r${doing} ${done.toLocaleString("en")} of ${counted(total, "file")}\x1b[K`);
+    process.stderr.write(`\r${doing} ${withCommas(done)} of ${counted(total, "file")}\x1b[K`);
   };
 
   endProgress(): void {

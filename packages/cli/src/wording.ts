@@ -1,4 +1,4 @@
-import { counted } from "@mismiy/import/internal";
+import { counted } from "@mismiy/core/internal/messages";
 import type { HeldBack, Problem, Summary } from "@mismiy/site";
 
 export function siteCounts({ posts, pages, tags }: Summary): string {

@@ -1,3 +1,5 @@
+import type { Problem } from "./problem.ts";
+
 const permission = ["permission was denied", "Check its owner and permissions."] as const;
 const full = ["the disk is full", "Free some space and try again."] as const;
 
@@ -21,4 +23,10 @@ export function explainSystemError(error: unknown): { cause: string; remedy: str
   if (!(error instanceof Error && "syscall" in error && "code" in error)) throw error;
   const [cause, remedy] = explanations[String(error.code)] ?? [error.message, "Put that right and try again."];
   return { cause, remedy };
+}
+
+/** Restates an error from the file system as a problem with `file`. Any other error is thrown again. */
+export function systemProblem(error: unknown, file: string): Problem {
+  const { cause, remedy } = explainSystemError(error);
+  return { severity: "error", file, line: null, cause: `It cannot be used: ${cause}.`, remedy };
 }

@@ -17,8 +17,10 @@ const NOT_IANA = /^(?:(?!UTC|UCT|GMT|[CEMW]ET|[EHM]ST|PRC|RO[CK])[a-z]{3}$|[^a-z
 
 export function isTimeZone(zone: string): boolean {
   if (NOT_IANA.test(zone)) return false;
+  // The list lacks old names and other spellings, but takes a tenth of the time that the first format does.
+  if (zone === "UTC" || Intl.supportedValuesOf("timeZone").includes(zone)) return true;
   try {
-    return zone === "UTC" || Boolean(formatFor(zone));
+    return Boolean(formatFor(zone));
   } catch {
     return false;
   }

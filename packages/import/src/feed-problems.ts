@@ -1,6 +1,6 @@
+import { counted } from "@mismiy/core/internal/messages";
 import type { FeedError, FeedWarning, LoadResult } from "@mismiy/feeds";
 import { BuildError, type Problem } from "@mismiy/site";
-import { counted } from "./counted.ts";
 
 const MAX_WARNINGS = 20;
 

@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { resolve } from "node:path";
 import { displayPath, toBaseUrl } from "@mismiy/core";
+import { systemProblem } from "@mismiy/core/internal/messages";
 import { removeDuplicates } from "@mismiy/feeds";
 import { BuildError, OptionError } from "@mismiy/site";
 import { fileWarning } from "./feed-problems.ts";
@@ -17,7 +18,6 @@ import type { ImportOptions, ImportResult } from "./options.ts";
 import { pageAddress } from "./platforms/feed/addresses.ts";
 import { correctByFeed } from "./published/against.ts";
 import { inputReader } from "./read-input.ts";
-import { systemProblem } from "./system-problem.ts";
 
 /** Writes an old blog into a Mismiy site, and never overwrites a file. Input that cannot be read is a BuildError. */
 export async function importBlog(input: Input, options: ImportOptions = {}): Promise<ImportResult> {

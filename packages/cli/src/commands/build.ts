@@ -1,5 +1,5 @@
 import { displayPath } from "@mismiy/core";
-import { counted } from "@mismiy/import/internal";
+import { counted, withCommas } from "@mismiy/core/internal/messages";
 import { Builder, type BuildResult } from "@mismiy/site";
 import type { Run } from "../command.ts";
 import { siteOptions } from "../site-options.ts";
@@ -38,8 +38,8 @@ function summaryLine(result: BuildResult, start: number): string {
   const seconds = ((performance.now() - start) / 1000).toFixed(2);
   const changes = [
     `${counted(written, "file")} written`,
-    written < files && `${(files - written).toLocaleString("en")} unchanged`,
-    removed > 0 && `${removed.toLocaleString("en")} removed`,
+    written < files && `${withCommas(files - written)} unchanged`,
+    removed > 0 && `${withCommas(removed)} removed`,
   ];
   const out = displayPath(process.cwd(), outDir);
   return `Built ${siteCounts(result)} into ${out} in ${seconds} s (${changes.filter(Boolean).join(", ")}).`;

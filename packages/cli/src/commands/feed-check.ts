@@ -1,4 +1,5 @@
-import { counted, problemOf } from "@mismiy/import/internal";
+import { counted } from "@mismiy/core/internal/messages";
+import { problemOf } from "@mismiy/import/internal";
 import type { Run } from "../command.ts";
 import { readInput } from "../feed/input.ts";
 import { writeOutput } from "../feed/output.ts";

@@ -1,5 +1,6 @@
+import { counted } from "@mismiy/core/internal/messages";
 import { removeDuplicates } from "@mismiy/feeds";
-import { counted, displayName } from "@mismiy/import/internal";
+import { displayName } from "@mismiy/import/internal";
 import type { Run } from "../command.ts";
 import { printFeedWarnings, readInput } from "../feed/input.ts";
 import { writeOutput, writerFor } from "../feed/output.ts";

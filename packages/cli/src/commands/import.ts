@@ -1,5 +1,5 @@
+import { counted, withCommas } from "@mismiy/core/internal/messages";
 import { type ImportResult, importBlog } from "@mismiy/import";
-import { counted } from "@mismiy/import/internal";
 import type { Run } from "../command.ts";
 import { stopIfInsideSite } from "../enclosing-site.ts";
 import { baseOption } from "../feed/input.ts";
@@ -39,7 +39,7 @@ function summaryOf({ origin, posts, pages, drafts, files, alreadyThere, leftOut 
   return [
     `Imported ${counted(posts, "post")} and ${counted(pages, "page")} from ${origin}${drafts > 0 ? `, ${drafts} of them as drafts` : ""}.`,
     files > 0 && `Copied ${counted(files, "file")}.`,
-    alreadyThere > 0 && `Already here: ${alreadyThere.toLocaleString("en")}.`,
+    alreadyThere > 0 && `Already here: ${withCommas(alreadyThere)}.`,
     others.length > 0 && `Left out: ${others.join(", ")}.`,
   ]
     .filter(Boolean)
@@ -60,8 +60,8 @@ function auditLines(
   { lacksMedia, areIdsGuessed }: { lacksMedia: boolean; areIdsGuessed: boolean },
 ): string[] {
   const share = (kept: number, total: number, noun: string, plural?: string): string =>
-    `${kept.toLocaleString("en")} of ${counted(total, noun, plural)}`;
-  const redirected = addresses.redirected > 0 ? ` (${addresses.redirected.toLocaleString("en")} more redirect)` : "";
+    `${withCommas(kept)} of ${counted(total, noun, plural)}`;
+  const redirected = addresses.redirected > 0 ? ` (${withCommas(addresses.redirected)} more redirect)` : "";
   const keptIds = ids.total > 0 ? ` and ${share(ids.kept, ids.total, "feed id")}` : "";
   const paths = new Intl.ListFormat("en-GB").format(feeds);
   const rest = problems.length > MOST_PROBLEMS ? `, of which ${MOST_PROBLEMS} are above` : "";

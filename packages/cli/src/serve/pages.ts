@@ -1,4 +1,4 @@
-import { counted } from "@mismiy/import/internal";
+import { counted } from "@mismiy/core/internal/messages";
 import { escapeHtml } from "@mismiy/render";
 import type { Problem } from "@mismiy/site";
 import { fileAndLine } from "../wording.ts";

@@ -1,5 +1,5 @@
 import type { Problem } from "@mismiy/core";
-import { counted } from "../counted.ts";
+import { counted } from "@mismiy/core/internal/messages";
 import { fileWarning } from "../feed-problems.ts";
 
 /** One file cannot be brought over. The message is a clause that says why, such as "the server answered 404". */

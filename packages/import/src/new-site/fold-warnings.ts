@@ -1,5 +1,5 @@
 import type { Problem } from "@mismiy/core";
-import { counted } from "../counted.ts";
+import { counted } from "@mismiy/core/internal/messages";
 
 const MOST_SEPARATE = 2;
 const MOST_NAMED = 20;

@@ -1,9 +1,9 @@
 import { constants, copyFileSync, existsSync, mkdirSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { basePathOf, type Problem } from "@mismiy/core";
+import { counted } from "@mismiy/core/internal/messages";
 import { type Progress, readThemeContents } from "@mismiy/site";
 import { haveSameBytes } from "@mismiy/site/internal";
-import { counted } from "../counted.ts";
 import { createFile } from "../create-file.ts";
 import { fileWarning } from "../feed-problems.ts";
 import type { OldBlog } from "../old-blog.ts";

@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { type Problem, parseDate, percentDecode } from "@mismiy/core";
+import { counted } from "@mismiy/core/internal/messages";
 import { type LoadResult, type ParsedEntry, toText } from "@mismiy/feeds";
 import { sourceIdOf } from "@mismiy/feeds/internal";
-import { counted } from "../counted.ts";
 import { fileWarning } from "../feed-problems.ts";
 import type { OldBlog, OldDocument, OldFeed } from "../old-blog.ts";
 import { comparable, oldPathOf } from "../old-paths.ts";

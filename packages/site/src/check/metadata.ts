@@ -1,6 +1,8 @@
 // Values that a build accepts, and that are probably not what the writer meant.
+
 import { isTagUri } from "@mismiy/atom/internal";
 import { type DraftReason, formatMoment, type Report } from "@mismiy/core";
+import { withCommas } from "@mismiy/core/internal/messages";
 import { languageKeysOf, ownLanguageOf } from "@mismiy/render/internal";
 import type { LoadedSite } from "../outputs/loaded-site.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -29,7 +31,7 @@ export function checkLanguages(site: LoadedSite, report: Report): void {
   const [first, ...others] = site.plan.site.shown.filter((article) => keyOf(article) && !ownLanguageOf(article));
   const key = first && keyOf(first);
   if (!first || !key) return;
-  const more = others.length > 0 ? ` The same goes for ${others.length.toLocaleString("en")} more.` : "";
+  const more = others.length > 0 ? ` The same goes for ${withCommas(others.length)} more.` : "";
   report.warn(
     placeOfKey(site, first.file, key),
     `“${key}” is not the tag of a known language, so this page stays in the site's language.${more}`,
@@ -94,8 +96,8 @@ export function checkHasPosts({ site, settings }: Plan, report: Report): void {
       count: held.filter((it) => site.drafts.get(it) === reason).length,
     }))
     .filter(({ count }) => count > 0);
-  const counts = groups.map(({ count, why }) => `${count.toLocaleString("en")} ${why}`).join(", ");
-  const subject = held.length === 1 ? "its only one is" : `all ${held.length.toLocaleString("en")} are`;
+  const counts = groups.map(({ count, why }) => `${withCommas(count)} ${why}`).join(", ");
+  const subject = held.length === 1 ? "its only one is" : `all ${withCommas(held.length)} are`;
   report.warn(
     { file: settings.folders.find(({ kind }) => kind === "post")?.metaFile ?? settings.metaFile, line: null },
     `The site shows no posts, because ${subject} held back: ${counts}.`,

@@ -1,5 +1,7 @@
 // Warnings for a site whose output grows much faster than its sources.
+
 import type { Report } from "@mismiy/core";
+import { withCommas } from "@mismiy/core/internal/messages";
 import { MOST_PAGES_IN_MENU, topPages } from "@mismiy/render/internal";
 import type { PlanContext } from "./context.ts";
 
@@ -11,7 +13,7 @@ export function warnOfManyTagPages({ site, settings }: PlanContext, report: Repo
   if (combined <= Math.max(MANY_COMBINATIONS, 2 * site.shown.length)) return;
   report.warn(
     { file: settings.metaFile, line: null },
-    `Tags that occur together make ${combined.toLocaleString("en")} extra tag pages.`,
+    `Tags that occur together make ${withCommas(combined)} extra tag pages.`,
     "To have pages for single tags only, set this:\ntag_combinations: 1",
   );
 }
@@ -22,7 +24,7 @@ export function warnOfLongMenu({ site, layers }: PlanContext, report: Report): v
   const names = layers.layouts["page.html"]?.layout.value.names;
   if (!firstLeftOut || !names) return;
   const place = { file: firstLeftOut.file, line: null };
-  const count = `The site has ${pages.length.toLocaleString("en")} top-level pages`;
+  const count = `The site has ${withCommas(pages.length)} top-level pages`;
   if (names.has("menu_pages")) {
     report.warn(
       place,

@@ -1,4 +1,5 @@
 import { type Problem, percentDecode } from "@mismiy/core";
+import { withCommas } from "@mismiy/core/internal/messages";
 import { FEED_PATH } from "../plan/feed-paths.ts";
 import { targetOf } from "../plan/links.ts";
 import type { Plan } from "../plan/plan.ts";
@@ -28,7 +29,7 @@ export function findMovedPosts(plan: Plan, published: PublishedFeed): Problem[] 
       remedy: `To keep them working, add the old one to its metadata:\naliases: ${from}`,
     }));
   }
-  const cause = `The addresses of ${moves.length.toLocaleString("en")} posts have changed, so links to them will break.`;
+  const cause = `The addresses of ${withCommas(moves.length)} posts have changed, so links to them will break.`;
   const lines = moves.map(({ from, to }) => `\n  ${from}: ${to}`).join("");
   const remedy = `To keep them working, add these lines to the file:\nredirects:${lines}`;
   return [{ severity: "warning", file: metaFile, line: null, cause, remedy }];

@@ -2,6 +2,7 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { displayPath, type Report } from "@mismiy/core";
+import { withCommas } from "@mismiy/core/internal/messages";
 import type { Folders } from "../options.ts";
 
 const FOLDER_NAME = ".mismiy-replaced";
@@ -15,7 +16,7 @@ export function keepReplaced(paths: readonly string[], { root, out }: Folders, r
     cpSync(join(out, path), join(folder, path), { verbatimSymlinks: true, preserveTimestamps: true });
 
   const isOne = paths.length === 1;
-  const subject = isOne ? "this file" : `this file and ${(paths.length - 1).toLocaleString("en")} more`;
+  const subject = isOne ? "this file" : `this file and ${withCommas(paths.length - 1)} more`;
   report.warn(
     { file: displayPath(root, join(out, first)), line: null },
     `Mismiy has no record of writing ${subject}, and has replaced ${isOne ? "it" : "them"} with the site's own.`,

@@ -1,5 +1,5 @@
+import { counted } from "@mismiy/core/internal/messages";
 import { type LoadResult, toText } from "@mismiy/feeds";
-import { counted } from "../../counted.ts";
 import { displayName, fileWarning, repairWarnings } from "../../feed-problems.ts";
 import { isExport } from "../../is-export.ts";
 import type { LeftOut, OldBlog, OldDocument } from "../../old-blog.ts";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { type Problem, percentDecode, Report } from "@mismiy/core";
-import { counted } from "../../counted.ts";
+import { counted } from "@mismiy/core/internal/messages";
 import { fileWarning } from "../../feed-problems.ts";
 import { filesUnder } from "../../generators/data-files.ts";
 import type { OldFile } from "../../old-blog.ts";
