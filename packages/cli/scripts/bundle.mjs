@@ -16,6 +16,7 @@ const { metafile } = await build({
   entryPoints: {
     main: "src/main.ts",
     "sources-worker": fromSite.resolve("#workers/sources"),
+    "write-worker": fromSite.resolve("#workers/write"),
   },
   // These have native binaries, so they are installed beside the bundle.
   external: Object.keys(manifestOf(".").dependencies),

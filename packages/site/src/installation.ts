@@ -14,7 +14,7 @@ export function installationFolder(): string {
   return dirname(require.resolve("#package"));
 }
 
-export function workerFile(name: "sources"): string {
+export function workerFile(name: "sources" | "write"): string {
   return require.resolve(`#workers/${name}`);
 }
 

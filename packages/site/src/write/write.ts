@@ -1,31 +1,25 @@
 import { writeFileSync } from "node:fs";
 import { sep } from "node:path";
-import { displayPath, explainSystemError, type Report, type SitePath } from "@mismiy/core";
+import { displayPath, explainSystemError, type SitePath } from "@mismiy/core";
 import { buildError, stopOnErrors } from "../errors.ts";
 import type { BuildOptions } from "../options.ts";
-import { dataKeyOf } from "../outputs/keys.ts";
-import type { LoadedSite } from "../outputs/loaded-site.ts";
-import { render } from "../outputs/render.ts";
 import { RECORD_NAME, STAGING_NAME } from "../plan/reserved-paths.ts";
 import { type PublishedFeed, publishedFeedOf } from "../published/entries.ts";
 import { previousBuild, recordTextIn } from "../published/previous.ts";
 import { type BuildRecord, formatRecord } from "../published/record.ts";
 import { signatureOf } from "../store/signature.ts";
-import { compareWithFolder, type StaleOutput } from "./compare.ts";
+import { compareWithFolder } from "./compare.ts";
 import { warnOfDraftsLeft } from "./drafts-left.ts";
 import { OutputFolder } from "./folder.ts";
 import { keepReplaced } from "./keep-replaced.ts";
 import { reportLockedFolders, reportObstacles } from "./obstacles.ts";
 import type { CachedOutput, OutputCache } from "./output-cache.ts";
-import { holds, stage } from "./stage.ts";
+import { type StagingJob, stageAll } from "./stage.ts";
 import { withStaging } from "./staging.ts";
 
-export interface WriteJob {
-  readonly site: LoadedSite;
+export interface WriteJob extends StagingJob {
   readonly cache: OutputCache | null;
-  readonly onProgress: BuildOptions["onProgress"];
   readonly onWait: BuildOptions["onWait"];
-  readonly report: Report;
 }
 
 export interface Written {
@@ -35,12 +29,6 @@ export interface Written {
   readonly previousFeed: PublishedFeed | null;
   /** The job's own cache if that is still right. */
   readonly cache: OutputCache;
-}
-
-interface RenderedOutput extends StaleOutput {
-  readonly dataKey: string;
-  /** Where its new bytes are. Null if the existing file has them already. */
-  readonly stagedPath: string | null;
 }
 
 /**
@@ -77,7 +65,7 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   reportObstacles(stale, leaving, folder, site.folders.root, report);
   stopOnErrors(report);
 
-  const rendered = await renderAll(stale, folder, staging, job);
+  const rendered = await stageAll(stale, folder, staging, job);
   const changed = rendered.filter(({ stagedPath }) => stagedPath !== null);
   reportLockedFolders([...changed.map(({ output }) => output.path), ...leaving], folder, site.folders.root, report);
   stopOnErrors(report);
@@ -128,23 +116,4 @@ async function changeToRecord(
   const text = formatRecord({ files, feed: publishedFeedOf(site.plan) });
   const oldText = recordTextIn(site.folders.out);
   return text === oldText ? null : { text, before: await previousBuild(oldText, site.folders, report) };
-}
-
-async function renderAll(
-  stale: readonly StaleOutput[],
-  folder: OutputFolder,
-  staging: string,
-  { site, onProgress, report }: WriteJob,
-): Promise<RenderedOutput[]> {
-  const rendered: RenderedOutput[] = [];
-  for (const [done, { output, existing, sourcesKey }] of stale.entries()) {
-    onProgress?.({ stage: "writing", done, total: stale.length });
-    const data = output.data();
-    const content = await render(output, site, data);
-    const isUnchanged = existing?.isFile() && holds(folder.pathOf(output.path), existing.size, content);
-    const stagedPath = isUnchanged ? null : staging + sep + done;
-    if (stagedPath !== null) stage(output, content, stagedPath, report);
-    rendered.push({ output, existing, sourcesKey, dataKey: dataKeyOf(output, data), stagedPath });
-  }
-  return rendered;
 }
