@@ -51,14 +51,26 @@ export function readValue({ packPath, offset, length, checksum }: Slot): Buffer 
 }
 
 function readAt(path: string, offset: number, length: number): Buffer {
-  const descriptor = openSync(path, "r");
-  try {
-    // A damaged length must not make us allocate gigabytes.
-    if (length > 2 ** 20 && offset + length > fstatSync(descriptor).size) throw new RangeError("The pack is cut short");
-    const buffer = Buffer.allocUnsafe(length);
-    if (readSync(descriptor, buffer, 0, length, offset) !== length) throw new RangeError("The pack is cut short");
-    return buffer;
-  } finally {
-    closeSync(descriptor);
-  }
+  const descriptor = descriptorOf(path);
+  // A damaged length must not make us allocate gigabytes.
+  if (length > 2 ** 20 && offset + length > fstatSync(descriptor).size) throw new RangeError("The pack is cut short");
+  const buffer = Buffer.allocUnsafe(length);
+  if (readSync(descriptor, buffer, 0, length, offset) !== length) throw new RangeError("The pack is cut short");
+  return buffer;
+}
+
+let lastOpened: { path: string; descriptor: number } | null = null;
+
+/** Opening a pack costs more than reading a value from it, so it stays open until the event loop's next turn. */
+function descriptorOf(path: string): number {
+  if (lastOpened?.path === path) return lastOpened.descriptor;
+  closeLastOpened();
+  lastOpened = { path, descriptor: openSync(path, "r") };
+  setImmediate(closeLastOpened);
+  return lastOpened.descriptor;
+}
+
+function closeLastOpened(): void {
+  if (lastOpened) closeSync(lastOpened.descriptor);
+  lastOpened = null;
 }
