@@ -5,19 +5,25 @@ import { workerFile } from "../installation.ts";
 import { type Assignment, type Batch, compileBatches } from "./batches.ts";
 import type { CompiledWithHtml, Compiler } from "./compiler.ts";
 
-// A thread must load and warm up the parsers, which takes as long as compiling about this much Markdown.
+// A thread must load and warm up the parsers, which takes as long as compiling about this much prose.
 const BYTES_PER_THREAD = 4 * 2 ** 20;
+// Code and formulas take far longer for their size, so the pace of the first moments may show that threads will pay.
+const TRIAL_MILLISECONDS = 300;
+const MILLISECONDS_PER_THREAD = 750;
 const MOST_THREADS = 8;
 
-export function threadsFor(bytes: number): number {
-  return Math.max(1, Math.min(Math.floor(bytes / BYTES_PER_THREAD), availableParallelism(), MOST_THREADS));
+function withinLimits(threads: number): number {
+  return Math.max(1, Math.min(Math.floor(threads), availableParallelism(), MOST_THREADS));
 }
 
-/** Compiles every job, on this thread and `threads - 1` others. The results are in the jobs' order. */
+/** A number of threads, this one included, or the size of the jobs' files, from which to choose a number. */
+export type Threads = { readonly exactly: number } | { readonly forBytes: number };
+
+/** Compiles every job, on this thread and maybe others. The results are in the jobs' order. */
 export async function compileAll(
   compiler: Compiler,
   work: Omit<Assignment, "next">,
-  threads: number,
+  threads: Threads,
   onProgress: (done: number) => void,
 ): Promise<(CompiledWithHtml | null)[]> {
   const workerData = { ...work, next: new Int32Array(new SharedArrayBuffer(4)) };
@@ -33,16 +39,29 @@ export async function compileAll(
     wake();
   }
 
-  const workers = Array.from({ length: threads - 1 }, () =>
-    // The caller's own flags for Node, such as --input-type, may not suit a worker.
-    new Worker(workerFile("sources"), { workerData, execArgv: [] }).on("message", take).on("error", (error) => {
-      failure = { error };
-      wake();
-    }),
-  );
+  const workers: Worker[] = [];
+  function growTo(count: number): void {
+    while (workers.length < count - 1) {
+      // The caller's own flags for Node, such as --input-type, may not suit a worker.
+      const worker = new Worker(workerFile("sources"), { workerData, execArgv: [] });
+      worker.on("message", take).on("error", (error) => {
+        failure = { error };
+        wake();
+      });
+      workers.push(worker);
+    }
+  }
+
+  const start = performance.now();
   try {
+    growTo("exactly" in threads ? threads.exactly : withinLimits(threads.forBytes / BYTES_PER_THREAD));
     for await (const batch of compileBatches(compiler, workerData)) {
       take(batch);
+      const elapsed = performance.now() - start;
+      if ("forBytes" in threads && workers.length === 0 && elapsed > TRIAL_MILLISECONDS) {
+        const remaining = (elapsed / done) * (all.length - done);
+        growTo(withinLimits(remaining / MILLISECONDS_PER_THREAD));
+      }
       // Yielding to the event loop lets this thread receive the workers' results, and Ctrl+C.
       if (done < all.length) await setImmediate();
     }

@@ -7,7 +7,7 @@ import { CompiledSources } from "./compiled-sources.ts";
 import { type CompiledWithHtml, Compiler, type CompilerSetup, type Job } from "./compiler.ts";
 import { fromRows, type IndexRow, toRows } from "./index-rows.ts";
 import type { Source } from "./list.ts";
-import { compileAll, threadsFor } from "./pool.ts";
+import { compileAll } from "./pool.ts";
 import { refreshSourceCache, type SourceCache } from "./source-cache.ts";
 
 // Writing the index costs as much as compiling this share of the sources, so it waits until more than that have changed.
@@ -73,10 +73,11 @@ export class SourceReader {
   }
 
   #compile(jobs: readonly Job[], bytes: number): Promise<(CompiledWithHtml | null)[]> {
-    const { plugins = [], threads = threadsFor(bytes), onProgress } = this.#options;
+    const { plugins = [], threads, onProgress } = this.#options;
     const work = { setup: this.#setup, pluginUrls: this.pluginUrls, jobs };
     // A caller's plugin is a function, which cannot be sent to another thread.
-    return compileAll(this.#ownCompiler(), work, plugins.length > 0 ? 1 : threads, (done) =>
+    const exactly = plugins.length > 0 ? 1 : threads;
+    return compileAll(this.#ownCompiler(), work, exactly === undefined ? { forBytes: bytes } : { exactly }, (done) =>
       onProgress?.({ stage: "reading", done, total: jobs.length }),
     );
   }
