@@ -1,6 +1,6 @@
 import { percentDecode } from "@mismiy/core";
 import { escapeHtml } from "./escape.ts";
-import { type Attribute, applyEdits, scanHtml } from "./tags.ts";
+import { type Attribute, applyEdits, scanTagsOutsideCode } from "./tags.ts";
 
 // Ours are `fn1` and `fnref1`. Imported HTML may have `fn:1`, `footnote-1` or `_ftnref1`.
 const FOOTNOTE_ID = /^_?(?:fn|ftn|footnote)(?:ref)?[\d:_-]/;
@@ -12,10 +12,10 @@ const MAY_HAVE_FOOTNOTE = /#_?(?:fn|ftn|footnote)/;
  */
 export function withOwnFootnoteIds(html: string, suffix: () => string): { html: string; links: ReadonlySet<string> } {
   const links = new Set<string>();
-  if (!MAY_HAVE_FOOTNOTE.test(html)) return { html, links };
+  if (!html.includes("#") || !MAY_HAVE_FOOTNOTE.test(html)) return { html, links };
   const ids: Attribute[] = [];
   const hrefs: Attribute[] = [];
-  scanHtml(html, ({ name: tag, attributes }) => {
+  scanTagsOutsideCode(html, ({ name: tag, attributes }) => {
     if (/^h[1-6]$/.test(tag)) return;
     for (const attribute of attributes) {
       const { name, value } = attribute;

@@ -1,7 +1,7 @@
 import { type Href, isExternal, rootFrom, type SitePath } from "@mismiy/core";
 import type { Address } from "@mismiy/core/internal";
 import { escapeHtml } from "./escape.ts";
-import { type Attribute, applyEdits, type Edit, scanHtml } from "./tags.ts";
+import { type Attribute, applyEdits, type Edit, scanTagsOutsideCode } from "./tags.ts";
 
 const URL_ATTRIBUTES = new Set([
   "href",
@@ -14,26 +14,34 @@ const URL_ATTRIBUTES = new Set([
   "background",
   "xlink:href",
 ]);
-// Most posts have only absolute links, and can skip the tokenizer.
-// Looking for the "=" first, and only then behind it, is many times faster than looking for the names.
+// It is tried at each "=", which is many times faster than looking for the attributes' names.
 const MAY_BE_LOCAL =
-  /=(?:(?!"https?:)(?<=(?:href|src|poster|cite|action|data|longdesc|background|style)\s*=)|(?<=srcset\s*=))/i;
+  /=(?:(?!"https?:)(?<=(?:href|src|poster|cite|action|data|longdesc|background|style)\s*=)|(?<=srcset\s*=))/iy;
 // HTML's "parse a srcset attribute": a URL runs to the next space, so it may hold commas.
 const SRCSET_CANDIDATE = /([^\s,](?:\S*[^\s,])?)(,|\s[^,]*|$)/g;
 const CSS_URL = /(url\(\s*["']?)((?<=")[^"]+|(?<=')[^']+|[^"'()\s]+)/gi;
 
 /** Replaces each URL in `html` that has no scheme. Text, code and comments are left alone. */
 export function rewriteUrls(html: string, rewrite: (url: string) => string): string {
-  if (!MAY_BE_LOCAL.test(html)) return html;
+  if (!mayHaveLocalUrl(html)) return html;
   const local = (url: string): string => (/^[a-z][a-z0-9+.-]*:/i.test(url) ? url : rewrite(url));
   const edits: Edit[] = [];
-  scanHtml(html, ({ name: tag, attributes }) => {
+  scanTagsOutsideCode(html, ({ name: tag, attributes }) => {
     for (const attribute of attributes) {
       const value = mapUrls(tag, attribute, local);
       if (value !== attribute.value) edits.push({ ...attribute, text: `${attribute.name}="${escapeHtml(value)}"` });
     }
   });
   return applyEdits(html, edits);
+}
+
+/** Most posts have only absolute links, and can skip the tokenizer. */
+function mayHaveLocalUrl(html: string): boolean {
+  for (let at = html.indexOf("="); at !== -1; at = html.indexOf("=", at + 1)) {
+    MAY_BE_LOCAL.lastIndex = at;
+    if (MAY_BE_LOCAL.test(html)) return true;
+  }
+  return false;
 }
 
 function mapUrls(tag: string, { name, value }: Attribute, map: (url: string) => string): string {
@@ -52,7 +60,7 @@ function mapUrls(tag: string, { name, value }: Attribute, map: (url: string) => 
 export function findLinks(html: string): { urls: string[]; anchors: Set<string> } {
   const urls = new Set<string>();
   const anchors = new Set<string>();
-  scanHtml(html, ({ name: tag, attributes }) => {
+  scanTagsOutsideCode(html, ({ name: tag, attributes }) => {
     for (const attribute of attributes) {
       if (attribute.name === "id" || (attribute.name === "name" && tag === "a")) anchors.add(attribute.value);
       mapUrls(tag, attribute, (url) => {

@@ -1,5 +1,7 @@
 import type { SitePath } from "@mismiy/core";
 
+// Put these keys last in a literal, because V8 adds every key after a computed one by a slower way.
+
 /** What an object shows when a template inserts it whole, as in `{{author}}`. */
 export const TEXT: unique symbol = Symbol("text");
 

@@ -14,7 +14,6 @@ export function dateView(moment: Moment, { months, longDate }: DateStyle): View 
   const dayMonthYear = `${day} ${months[month - 1]} ${year}`;
   const long = longDate?.(iso.slice(0, 10)) ?? dayMonthYear;
   return {
-    [TEXT]: iso,
     year,
     month,
     month_2digits: iso.slice(5, 7),
@@ -25,11 +24,12 @@ export function dateView(moment: Moment, { months, longDate }: DateStyle): View 
     is_day_month_year: long === dayMonthYear,
     iso_date: iso.slice(0, 10),
     iso_datetime: iso,
+    [TEXT]: iso,
   };
 }
 
 export function personView({ name, uri, email }: Person): View {
-  return { [TEXT]: name, name, uri, email };
+  return { name, uri, email, [TEXT]: name };
 }
 
 export type Link = {

@@ -301,7 +301,6 @@ export class PageViews<D extends Document> {
     const language = ownLanguageOf(document) ?? this.#site.settings.language;
     const minutes = this.#content.readingMinutes(document);
     const item: Record<string, ViewValue> & Item & View = {
-      [SHARED]: true,
       title: document.title,
       name: document.name,
       href: address.href,
@@ -328,6 +327,7 @@ export class PageViews<D extends Document> {
       body: null,
       framed_body: null,
       description: null,
+      [SHARED]: true,
     };
     if (this.#customKeys.size > 0) {
       const custom = freeFormView(document.custom);
