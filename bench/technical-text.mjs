@@ -44,16 +44,16 @@ export function technicalBlocks({ words, sentence, some, favoured, earlier }) {
   return [
     [0.11, () => `## ${words(4)}`],
     [0.19, () => some(3, 5, () => `- ${sentence()}`).join("\n")],
-    [0.34, () => listing(languages[favoured(languages.length)])],
-    [0.37, () => `> ${sentence()}`],
-    [0.39, () => [row(), "| --- | --- | --: |", ...some(2, 5, row)].join("\n")],
+    [0.27, () => listing(languages[favoured(languages.length)])],
+    [0.3, () => `> ${sentence()}`],
+    [0.32, () => [row(), "| --- | --- | --: |", ...some(2, 5, row)].join("\n")],
     [
-      0.43,
+      0.36,
       () =>
         `<figure>\n<img src="/img/${name()}.png" alt="${words(3)}" width="640">\n<figcaption>${words(6)}</figcaption>\n</figure>`,
     ],
-    [0.45, () => `<details><summary>${words(3)}</summary>\n\n${sentence()}\n\n</details>`],
-    [0.55, () => `${sentence()} See [${words(2)}](/${earlier()}.html), and press <kbd>${name()}</kbd>. ${sentence()}`],
+    [0.38, () => `<details><summary>${words(3)}</summary>\n\n${sentence()}\n\n</details>`],
+    [0.48, () => `${sentence()} See [${words(2)}](/${earlier()}.html), and press <kbd>${name()}</kbd>. ${sentence()}`],
     [1, () => some(3, 6, sentence).join("\n")],
   ];
 }
