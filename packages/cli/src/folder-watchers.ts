@@ -6,13 +6,14 @@ import type { Terminal } from "./terminal.ts";
 /** Keeps one `fs.watch` for each folder. Watching libraries use one for each file, which is too costly on a large blog. */
 export class FolderWatchers {
   readonly #watchers = new Map<string, { inode: number | null; watcher: FSWatcher }>();
-  readonly #onChange: () => void;
+  readonly #onChange: (path?: string) => void;
   readonly #terminal: Terminal;
   readonly #ignored = new Set<string>();
   #list: WatchList = new Map();
   #warned = false;
 
-  constructor(onChange: () => void, terminal: Terminal) {
+  /** `onChange` is given the path that changed, if the system says which. */
+  constructor(onChange: (path?: string) => void, terminal: Terminal) {
     this.#onChange = onChange;
     this.#terminal = terminal;
   }
@@ -29,6 +30,11 @@ export class FolderWatchers {
     return added.length > 0 || overlooked;
   }
 
+  /** False while a folder cannot be watched. */
+  get seesAll(): boolean {
+    return this.#watchers.size === this.#list.size;
+  }
+
   #add(folder: string): boolean {
     const onWatcherLost = (): void => {
       this.#drop(folder);
@@ -39,7 +45,8 @@ export class FolderWatchers {
       const watcher = watch(folder, (event, name) => {
         // This event means that the folder itself was removed, after which its watcher reports nothing more.
         if (event === "rename" && name === basename(folder)) onWatcherLost();
-        else if (name === null || this.#list.get(folder)?.(name)) this.#onChange();
+        else if (name === null) this.#onChange();
+        else if (this.#list.get(folder)?.(name)) this.#onChange(join(folder, name));
         else this.#ignored.add(join(folder, name));
       });
       this.#watchers.set(folder, { inode, watcher: watcher.on("error", onWatcherLost) });

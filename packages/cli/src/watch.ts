@@ -6,18 +6,21 @@ import type { Terminal } from "./terminal.ts";
 
 // An editor saves in several steps, so wait for the rest. If the wait is too short, the only cost is one more update.
 const DEBOUNCE_MS = 10;
+// In a flood of changes, as from `git checkout`, the system may drop some without a word.
+const MOST_PATHS_TRUSTED = 8;
 
 /** Why an update runs. A "recheck" follows when a folder was read before it was watched, as it may have changed in between. */
 export type Reason = "start" | "change" | "recheck";
 
 /**
  * Calls `update` now and after every change to what the builder read, never two at once, until the user stops it.
+ * It is given the paths that have changed since its last call, if they are surely known.
  * `onReady` is called once, when no change can be missed any more.
  */
 export async function watchSite(
   builder: Builder,
   { terminal, polls }: { terminal: Terminal; polls: boolean },
-  update: (reason: Reason) => Promise<void>,
+  update: (reason: Reason, changed: readonly string[] | undefined) => Promise<void>,
   onReady: () => void,
 ): Promise<void> {
   let pending = "start" as Reason | "stop" | null;
@@ -28,7 +31,11 @@ export async function watchSite(
   };
   const stop = (): void => request("stop");
   process.once("SIGINT", stop).once("SIGTERM", stop);
-  const onChange = (): void => request("change");
+  let changed: Set<string> | null = null;
+  const onChange = (path?: string): void => {
+    if (path === undefined || (changed && changed.add(path).size > MOST_PATHS_TRUSTED)) changed = null;
+    request("change");
+  };
   const watchers = polls ? new FolderPoller(onChange) : new FolderWatchers(onChange, terminal);
 
   try {
@@ -38,8 +45,12 @@ export async function watchSite(
       const reason = pending as Reason | "stop";
       if (reason === "stop") return;
       pending = null;
-      await update(reason);
-      if (watchers.update(builder.watchList)) request("recheck");
+      const paths = changed ? [...changed] : undefined;
+      changed = new Set();
+      await update(reason, paths);
+      const mayHaveMissed = watchers.update(builder.watchList);
+      if (mayHaveMissed || !(watchers instanceof FolderWatchers && watchers.seesAll)) changed = null;
+      if (mayHaveMissed) request("recheck");
       if (reason === "start") onReady();
     }
   } finally {

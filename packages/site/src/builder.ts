@@ -30,6 +30,11 @@ export interface CheckOptions {
   readonly against?: string | undefined;
 }
 
+export interface PreviewOptions {
+  /** The absolute path of every file that has changed since the last run, if a watcher can tell. It only saves time. */
+  readonly changed?: readonly string[] | undefined;
+}
+
 /** Builds a site into its output folder. Mistakes reject with a BuildError, and leave the folder as it was. */
 export async function build(options: BuildOptions = {}): Promise<BuildResult> {
   return new Builder(options).build();
@@ -79,11 +84,12 @@ export class Builder {
   }
 
   /** The site in memory, each file rendered when it is asked for. Writes nothing. */
-  preview(): Promise<Preview> {
-    return this.#run("to read", async (site, report) => {
+  preview(options?: PreviewOptions): Promise<Preview> {
+    const use = async (site: Loaded, report: Report): Promise<Preview> => {
       stopOnErrors(report);
       return previewOf(site, report, () => this.preview());
-    });
+    };
+    return this.#run("to read", use, options?.changed);
   }
 
   /** Rejects with a BuildError for a broken link, a bad feed, or an old post that would show as new. Writes nothing. */
@@ -97,12 +103,16 @@ export class Builder {
     });
   }
 
-  async #run<T>(purpose: "to write" | "to read", use: (site: Loaded, report: Report) => Promise<T>): Promise<T> {
+  async #run<T>(
+    purpose: "to write" | "to read",
+    use: (site: Loaded, report: Report) => Promise<T>,
+    changed?: readonly string[],
+  ): Promise<T> {
     for (let attempt = 1; ; attempt++) {
       const report = new Report();
       warnOfUnknownOptions(this.#options, report);
       try {
-        const site = await this.#loader.load(report, purpose);
+        const site = await this.#loader.load(report, purpose, attempt === 1 ? changed : undefined);
         return await use(site, report);
       } catch (error) {
         // Any file can vanish between being found and being read, and the next attempt will not find it.

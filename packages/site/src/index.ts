@@ -1,6 +1,6 @@
 export type { Problem } from "@mismiy/core";
 export type { MarkdownPlugin } from "@mismiy/render";
-export { Builder, type BuildResult, build, type CheckOptions } from "./builder.ts";
+export { Builder, type BuildResult, build, type CheckOptions, type PreviewOptions } from "./builder.ts";
 export { describeSite, type SiteDescription } from "./describe.ts";
 export { BuildError, OptionError } from "./errors.ts";
 export { type Inventory, readInventory } from "./inventory.ts";

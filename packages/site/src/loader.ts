@@ -42,6 +42,8 @@ export class SiteLoader {
   readonly #store: Store;
   readonly #search: SearchIndexer;
   #reader: SourceReader | undefined;
+  /** The reader, if the last run got as far as using it. Otherwise it has missed that run's changes. */
+  #upToDateReader: SourceReader | undefined;
   #pictures: PictureStore | null = null;
   #lastPlan: { key: string; plan: Plan } | undefined;
 
@@ -56,7 +58,9 @@ export class SiteLoader {
    * Makes the best plan that it can, and reports every mistake. Only a site that is loaded "to write" has its output
    * folder checked, and its pictures resized in advance.
    */
-  async load(report: Report, purpose: "to write" | "to read"): Promise<Loaded> {
+  async load(report: Report, purpose: "to write" | "to read", changed?: readonly string[]): Promise<Loaded> {
+    const upToDateReader = this.#upToDateReader;
+    this.#upToDateReader = undefined;
     const options = this.#options;
     const folders = foldersOf(options);
     const settings = settingsFor(options, folders, report);
@@ -68,7 +72,8 @@ export class SiteLoader {
     const translations = new TranslationReader(layers, report);
     const translation = translations.read(settings.language ?? "en");
     const reader = await this.#readerFor(folders, settings, layers, translation, report);
-    const sources = await reader.read(files.sources);
+    const sources = await reader.read(files.sources, reader === upToDateReader ? changed : undefined);
+    this.#upToDateReader = reader;
     report.add(withTemplateFiles(sources.problems, layers));
     const { articles } = sources;
     const ownLanguages = new Set(articles.value.flatMap((article) => ownLanguageOf(article) ?? []));

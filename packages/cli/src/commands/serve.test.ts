@@ -106,3 +106,16 @@ test("a port that is taken gets a clear message", async () => {
     stderr: expect.stringMatching(`^mismiy: error: Port ${port} is already in use.*--port \\d+\\.\n$`),
   });
 });
+
+test.each([1, 30])("when %i posts are saved at once, each has its new page", async (count) => {
+  const names = Array.from({ length: count }, (_, at) => `post-${at}`);
+  const titled = (title) => Object.fromEntries(names.map((name) => [`posts/${name}.md`, post(title)]));
+  const site = tinySite(titled("Old"));
+  const server = await serve(site);
+  const bodies = async () =>
+    new Set(await Promise.all(names.map(async (name) => (await get(server, `/blog/${name}.html`)).body)));
+  for (const title of ["Newer", "The newest"]) {
+    site.write(titled(title));
+    await expect.poll(bodies, PATIENCE).toEqual(new Set([`${title}|<p>Text.</p>\n`]));
+  }
+});

@@ -24,9 +24,9 @@ export const run: Run = async (call, terminal) => {
     await watchSite(
       builder,
       { terminal, polls: call.flag("poll") },
-      async (reason) => {
+      async (reason, changed) => {
         const start = performance.now();
-        const preview = await server.show(log.attempt(() => builder.preview()));
+        const preview = await server.show(log.attempt(() => builder.preview({ changed })));
         if ("problems" in preview) return;
         basePath = preview.basePath;
         if (reason !== "recheck")

@@ -3,6 +3,7 @@ import { trustedSignatureOf } from "../store/signature.ts";
 import type { Store } from "../store/store.ts";
 import type { Compiled, CompiledWithHtml, Job } from "./compiler.ts";
 import type { Source } from "./list.ts";
+import { untouchedTest } from "./untouched.ts";
 
 export interface CachedSource extends Compiled {
   /** While the file has this signature, it need not be read again. */
@@ -19,20 +20,26 @@ export type CompileJobs = (jobs: readonly Job[], bytes: number) => Promise<(Comp
 export async function refreshSourceCache(
   previous: SourceCache,
   sources: readonly Source[],
+  changed: readonly string[] | undefined,
   store: Store,
   compile: CompileJobs,
 ): Promise<{ cache: SourceCache; changes: number }> {
   const now = Date.now();
   const cache = new Map<string, CachedSource>();
   const pending: { job: Job; signature: string | null }[] = [];
+  const isUntouched = untouchedTest(changed, sources, ({ displayPath }) => previous.get(displayPath)?.signature);
   let bytes = 0;
   let stillThere = 0;
   for (const source of sources) {
-    const facts = statOrNull(source.absolutePath);
-    const signature = trustedSignatureOf(facts, now);
     const cached = previous.get(source.displayPath);
     if (cached) stillThere++;
     const isUsable = cached?.key != null && (cached.article === null || store.has(cached.key));
+    if (isUsable && isUntouched(cached.signature)) {
+      cache.set(source.displayPath, cached);
+      continue;
+    }
+    const facts = statOrNull(source.absolutePath);
+    const signature = trustedSignatureOf(facts, now);
     if (isUsable && signature !== null && signature === cached.signature) {
       cache.set(source.displayPath, cached);
     } else {

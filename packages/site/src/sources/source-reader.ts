@@ -50,9 +50,10 @@ export class SourceReader {
     this.#cache = fromRows(this.#index?.read() ?? []);
   }
 
-  async read(sources: readonly Source[]): Promise<CompiledSources> {
+  /** `changed` has every path that has changed since the last call, if that is known. */
+  async read(sources: readonly Source[], changed?: readonly string[]): Promise<CompiledSources> {
     const compile = (jobs: readonly Job[], bytes: number) => this.#compile(jobs, bytes);
-    const { cache, changes } = await refreshSourceCache(this.#cache, sources, this.#store, compile);
+    const { cache, changes } = await refreshSourceCache(this.#cache, sources, changed, this.#store, compile);
     this.#cache = cache;
     this.#unsavedChanges += changes;
     const compiled = new CompiledSources(sources, cache, this.#store, () => this.#ownCompiler());
