@@ -1,4 +1,5 @@
 import { cpSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { setImmediate } from "node:timers/promises";
 import { Report } from "@mismiy/core";
 import { Markdown } from "@mismiy/render";
 import { describe, expect, onTestFinished, test, vi } from "vitest";
@@ -156,6 +157,8 @@ test("a post whose HTML has left the store is read again, even if it has been sa
   const site = tinySite(A);
   await buildLater(site);
   const preview = await new Builder(site.options()).preview();
+  // Until the event loop's next turn the pack is open, and can still be read after it is deleted.
+  await setImmediate();
   site.write({ ".mismiy-cache/store": null, "posts/2024-01-01-a.md": post("Saved", "", "Late.") });
   expect(await preview.read("2024-01-01-a.html")).toEqual({ mediaType: "text/html", text: "Saved|<p>Late.</p>\n" });
 });

@@ -10,13 +10,14 @@ async function previewed(files, links = {}) {
   for (const [link, target] of Object.entries(links)) symlinkSync(join(site.root, target), join(site.root, link));
   const clock = vi.spyOn(Date, "now").mockReturnValue(Date.now() + 5000);
   onTestFinished(() => clock.mockRestore());
-  const builder = new Builder({ ...site.options(), drafts: true });
+  const onProgress = vi.fn();
+  const builder = new Builder({ ...site.options(), drafts: true, onProgress });
   await builder.preview();
   const titlesAfter = async (changed, ...names) => {
     const preview = await builder.preview({ changed: changed.map((path) => join(site.root, path)) });
     return Promise.all(names.map(async (name) => (await preview.read(`${name}.html`)).text.split("|")[0]));
   };
-  return { site, titlesAfter };
+  return { site, titlesAfter, onProgress };
 }
 
 test("only the posts that a watcher names are looked at again, whatever temporary files came and went", async () => {
@@ -40,11 +41,12 @@ test("a change to a folder may be a change to any post in it", async () => {
   expect(await titlesAfter(["posts/old"], "old/a")).toEqual(["New A"]);
 });
 
-test("a change is not lost when the run that was told of it fails before it reads the posts", async () => {
-  const { site, titlesAfter } = await previewed({ "posts/a.md": post("A") });
-  const meta = site.read("posts/META.yaml");
-  site.write({ "posts/a.md": post("New A"), "posts/META.yaml": "title: [" });
-  await expect(titlesAfter(["posts/a.md"], "a")).rejects.toThrow(/META.yaml/);
-  site.write({ "posts/META.yaml": meta });
+test("a change is not lost when the run that was told of it fails while it reads the posts", async () => {
+  const { site, titlesAfter, onProgress } = await previewed({ "posts/a.md": post("A") });
+  site.write({ "posts/a.md": post("New A") });
+  onProgress.mockImplementationOnce(() => {
+    throw new Error("Interrupted");
+  });
+  await expect(titlesAfter(["posts/a.md"], "a")).rejects.toThrow("Interrupted");
   expect(await titlesAfter([], "a")).toEqual(["New A"]);
 });
