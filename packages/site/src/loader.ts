@@ -100,8 +100,11 @@ export class SiteLoader {
     }
 
     const pictures = this.#pictures;
-    const wanted = (): Set<string> =>
-      new Set([...sources.storeKeys(), ...(pictures?.storeKeys() ?? []), ...this.#search.storeKeys()]);
+    const wanted = (): Set<string> => {
+      const keys = sources.storeKeys();
+      for (const key of [...(pictures?.storeKeys() ?? []), ...this.#search.storeKeys()]) keys.add(key);
+      return keys;
+    };
     if (purpose === "to read") this.#store.release(wanted());
     const saveCache = (): void => {
       this.#store.save(wanted());

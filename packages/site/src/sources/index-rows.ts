@@ -1,11 +1,12 @@
 // The form in which the source cache is saved. Most of an article's fields are empty, and a row leaves those out, so
 // that a build has less to parse and fewer objects to collect.
+import type { Signature } from "../store/signature.ts";
 import type { Article } from "./article.ts";
 import type { CachedSource, SourceCache } from "./source-cache.ts";
 
 export type IndexRow = readonly [
   displayPath: string,
-  signature: string | null,
+  signature: Signature | null,
   key: string | null,
   articleDigest: string,
   article: Partial<Article> | null,
@@ -57,10 +58,21 @@ export function toRows(cache: SourceCache): IndexRow[] {
 export function fromRows(rows: readonly IndexRow[]): SourceCache {
   const cache = new Map<string, CachedSource>();
   for (const row of rows) {
-    const article = row[4] && (Object.assign({ ...USUAL, file: row[0] }, row[4]) as Article);
+    const article = row[4] && articleFrom(row[0], row[4]);
     cache.set(row[0], { signature: row[1], key: row[2], articleDigest: row[3], article, problems: row[5] ?? NONE });
   }
   return cache;
+}
+
+function articleFrom(file: string, fields: Partial<Article>): Article {
+  const address = fields.address ?? plainAddress(fields.name);
+  return Object.assign({ ...USUAL, file, address }, fields) as Article;
+}
+
+/** The address that most articles have. It only shortens a row, and decides nothing. */
+function plainAddress(name = ""): Article["address"] {
+  const path = `${name}.html`;
+  return { path, href: path } as Article["address"];
 }
 
 function unusualFields(article: Article): Partial<Article> {
@@ -70,6 +82,8 @@ function unusualFields(article: Article): Partial<Article> {
     const isUsual = value === usual || (isEmpty(usual) && isEmpty(value));
     if (name !== "file" && !isUsual) fields[name] = value;
   }
+  const plain = plainAddress(article.name);
+  if (article.address.path === plain.path && article.address.href === plain.href) fields.address = undefined;
   return fields;
 }
 

@@ -6,7 +6,7 @@ import { statOrNull } from "../disk/stat.ts";
 import { buildError } from "../errors.ts";
 import { IndexFile } from "../store/index-file.ts";
 import { keyOf } from "../store/key.ts";
-import { signatureOf, trustedSignatureOf } from "../store/signature.ts";
+import { type Signature, signatureOf, trustedSignatureOf } from "../store/signature.ts";
 import type { Store } from "../store/store.ts";
 import { type KnownPicture, type PictureStore, variantName, type WantedCopies } from "./pictures.ts";
 
@@ -15,7 +15,7 @@ const AT_ONCE = 2;
 
 /** What is known of one file, for as long as it has this signature. */
 interface Entry {
-  readonly signature: string;
+  readonly signature: Signature | null;
   /** It was read so soon after a change that another could have the same signature. */
   readonly isFresh: boolean;
   readonly bytes: number;
@@ -102,7 +102,7 @@ export class PictureCache implements PictureStore {
 
   async #entryFor({ absolutePath, displayPath }: FoundFile): Promise<Entry> {
     const stats = statOrNull(absolutePath);
-    const signature = stats ? signatureOf(stats) : "";
+    const signature = stats ? signatureOf(stats) : null;
     const known = this.#entries.get(displayPath);
     if (known?.signature === signature && !known.isFresh) return known;
     this.#isSaved = false;

@@ -1,5 +1,5 @@
 import { statOrNull } from "../disk/stat.ts";
-import { trustedSignatureOf } from "../store/signature.ts";
+import { type Signature, trustedSignatureOf } from "../store/signature.ts";
 import type { Store } from "../store/store.ts";
 import type { Compiled, CompiledWithHtml, Job } from "./compiler.ts";
 import type { Source } from "./list.ts";
@@ -7,7 +7,7 @@ import { untouchedTest } from "./untouched.ts";
 
 export interface CachedSource extends Compiled {
   /** While the file has this signature, it need not be read again. */
-  readonly signature: string | null;
+  readonly signature: Signature | null;
 }
 
 /** What is known of each source, by its display path. The HTML is in the store, under the source's key. */
@@ -26,7 +26,7 @@ export async function refreshSourceCache(
 ): Promise<{ cache: SourceCache; changes: number }> {
   const now = Date.now();
   const cache = new Map<string, CachedSource>();
-  const pending: { job: Job; signature: string | null }[] = [];
+  const pending: { job: Job; signature: Signature | null }[] = [];
   const isUntouched = untouchedTest(changed, sources, ({ displayPath }) => previous.get(displayPath)?.signature);
   let bytes = 0;
   let stillThere = 0;

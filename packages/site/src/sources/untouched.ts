@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import type { Signature } from "../store/signature.ts";
 import type { Source } from "./list.ts";
 
 /**
@@ -8,10 +9,10 @@ import type { Source } from "./list.ts";
 export function untouchedTest(
   changed: readonly string[] | undefined,
   sources: readonly Source[],
-  signatureOf: (source: Source) => string | null | undefined,
-): (signature: string | null) => boolean {
+  signatureOf: (source: Source) => Signature | null | undefined,
+): (signature: Signature | null) => boolean {
   if (changed === undefined) return () => false;
-  const touched = new Set<string | null | undefined>([null]);
+  const touched = new Set<Signature | null | undefined>([null]);
   for (const path of changed) {
     const source = sources.find(({ absolutePath }) => absolutePath === path);
     if (source) touched.add(signatureOf(source));

@@ -5,10 +5,16 @@ import { crc32 } from "node:zlib";
 
 const LENGTH_BYTES = 4;
 
-type Table = [key: string, length: number, checksum: number][];
+/** It has a list for each field, which is far quicker to parse than a list for each value. */
+interface Table {
+  readonly keys: readonly string[];
+  readonly lengths: readonly number[];
+  readonly checksums: readonly number[];
+}
 
 /** Where a value is. */
 export interface Slot {
+  readonly key: string;
   readonly packPath: string;
   readonly offset: number;
   readonly length: number;
@@ -16,28 +22,32 @@ export interface Slot {
 }
 
 export function encodePack(values: ReadonlyMap<string, Uint8Array>): Uint8Array[] {
-  const table: Table = Array.from(values, ([key, value]) => [key, value.length, crc32(value)]);
+  const parts = [...values.values()];
+  const table: Table = {
+    keys: [...values.keys()],
+    lengths: parts.map((part) => part.length),
+    checksums: parts.map((part) => crc32(part)),
+  };
   const json = Buffer.from(JSON.stringify(table));
   const length = Buffer.alloc(LENGTH_BYTES);
   length.writeUInt32LE(json.length);
-  return [length, json, ...values.values()];
+  return [length, json, ...parts];
 }
 
-/** The slots of a pack, by key. A pack that cannot be read has none. */
-export function readSlots(packPath: string): Map<string, Slot> {
-  const slots = new Map<string, Slot>();
+/** A pack that cannot be read has no slots. */
+export function readSlots(packPath: string): Slot[] {
   try {
     const tableLength = readAt(packPath, 0, LENGTH_BYTES).readUInt32LE();
-    const table: Table = JSON.parse(readAt(packPath, LENGTH_BYTES, tableLength).toString());
+    const { keys, lengths, checksums }: Table = JSON.parse(readAt(packPath, LENGTH_BYTES, tableLength).toString());
     let offset = LENGTH_BYTES + tableLength;
-    for (const [key, length, checksum] of table) {
-      slots.set(key, { packPath, offset, length, checksum });
-      offset += length;
-    }
+    return keys.map((key, at) => {
+      const slot = { key, packPath, offset, length: lengths[at] ?? 0, checksum: checksums[at] ?? 0 };
+      offset += slot.length;
+      return slot;
+    });
   } catch {
-    slots.clear();
+    return [];
   }
-  return slots;
 }
 
 /** Null if the pack has gone, or the value is damaged. */

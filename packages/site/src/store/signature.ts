@@ -1,3 +1,5 @@
+import { crc32 } from "node:zlib";
+
 /** The part of a file's status that shows a change. */
 interface FileFacts {
   readonly size: number;
@@ -6,24 +8,26 @@ interface FileFacts {
   readonly ino: number;
 }
 
-/**
- * A file's size, times and inode. While they stay the same, the file need not be read again. No program can set
- * `ctime`, so an edit that keeps the size and restores the modification time still shows.
- */
-export function signatureOf({ size, mtimeMs, ctimeMs, ino }: FileFacts): string {
-  return `${size} ${inTwoParts(mtimeMs)} ${inTwoParts(ctimeMs)} ${ino}`;
-}
+/** It is a number because a build takes two for every post, and text would be slower to make, save and compare. */
+export type Signature = number;
 
-/** V8 turns small integers into text several times faster than large ones. */
-function inTwoParts(milliseconds: number): string {
-  return `${Math.trunc(milliseconds / 1e9)}.${Math.trunc(milliseconds % 1e9)}`;
+const scratch = new Float64Array(4);
+
+/**
+ * A checksum of a file's size, times and inode. While it stays the same, the file need not be read again. No program
+ * can set `ctime`, so an edit that keeps the size and restores the modification time still shows.
+ */
+export function signatureOf({ size, mtimeMs, ctimeMs, ino }: FileFacts): Signature {
+  scratch.set([size, mtimeMs, ctimeMs, ino]);
+  // A number holds 53 bits exactly, so there is room for part of the size beside the 32 of the checksum.
+  return (size % 2 ** 21) * 2 ** 32 + crc32(scratch);
 }
 
 /**
  * The signature, or null if it cannot be trusted yet. A file that changed a moment ago could change again within the
  * same tick of the disk's clock, and keep its signature. Times in whole seconds mean a disk whose tick may be two.
  */
-export function trustedSignatureOf(facts: FileFacts | null, now: number): string | null {
+export function trustedSignatureOf(facts: FileFacts | null, now: number): Signature | null {
   if (!facts) return null;
   const tick = facts.ctimeMs % 1000 === 0 ? 2000 : 50;
   return Math.abs(now - facts.ctimeMs) > tick ? signatureOf(facts) : null;

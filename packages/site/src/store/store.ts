@@ -19,7 +19,7 @@ export class Store {
   readonly #cacheFolder: string | null;
   readonly #unsaved = new Map<string, Uint8Array>();
   /** The slots of each pack, by the pack's path, and of all packs together. Read on first use. */
-  readonly #packs = new Map<string, ReadonlyMap<string, Slot>>();
+  readonly #packs = new Map<string, readonly Slot[]>();
   #bytesSinceFlush = 0;
   #temporaryFolder: string | null = null;
   #slots: Map<string, Slot> | undefined;
@@ -71,7 +71,8 @@ export class Store {
     const packs = this.#measurePacks(wanted);
     const evicted = packsToEvict(packs, now);
     for (const { path } of evicted) {
-      for (const [key, slot] of this.#packs.get(path) ?? []) {
+      for (const slot of this.#packs.get(path) ?? []) {
+        const { key } = slot;
         if (this.#savedSlots().get(key) !== slot) continue;
         const value = wanted.has(key) ? readValue(slot) : null;
         if (value) this.#unsaved.set(key, value);
@@ -108,7 +109,7 @@ export class Store {
     const current = this.#savedSlots();
     return Array.from(this.#packs, ([path, slots]) => {
       let wantedBytes = 0;
-      for (const [key, slot] of slots) if (wanted.has(key) && current.get(key) === slot) wantedBytes += slot.length;
+      for (const slot of slots) if (wanted.has(slot.key) && current.get(slot.key) === slot) wantedBytes += slot.length;
       const stats = statOrNull(path);
       return { path, wantedBytes, bytes: stats?.size ?? 0, lastWanted: stats?.mtimeMs ?? 0 };
     });
@@ -133,7 +134,7 @@ export class Store {
   #addPack(path: string, all: Map<string, Slot>): void {
     const slots = readSlots(path);
     this.#packs.set(path, slots);
-    for (const [key, slot] of slots) all.set(key, slot);
+    for (const slot of slots) all.set(slot.key, slot);
   }
 }
 

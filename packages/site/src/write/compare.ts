@@ -25,7 +25,8 @@ export function compareWithFolder(
   leaving: ReadonlySet<SitePath>,
 ): { current: CachedOutput[]; stale: StaleOutput[] } {
   const now = Date.now();
-  const cachedByPath = new Map(cache?.files.map((cached) => [cached[0], cached]));
+  const cachedByPath = new Map<string, CachedOutput>();
+  for (const cached of cache?.files ?? []) cachedByPath.set(cached[0], cached);
   // On some disks, a file that is about to be removed is the same file as one that differs from it only in case.
   const leavingFolded = new Set([...leaving].map(foldPath));
   const current: CachedOutput[] = [];

@@ -7,7 +7,7 @@ import { RECORD_NAME, STAGING_NAME } from "../plan/reserved-paths.ts";
 import { type PublishedFeed, publishedFeedOf } from "../published/entries.ts";
 import { previousBuild, recordTextIn } from "../published/previous.ts";
 import { type BuildRecord, formatRecord } from "../published/record.ts";
-import { signatureOf } from "../store/signature.ts";
+import { type Signature, signatureOf } from "../store/signature.ts";
 import { compareWithFolder } from "./compare.ts";
 import { warnOfDraftsLeft } from "./drafts-left.ts";
 import { OutputFolder } from "./folder.ts";
@@ -52,7 +52,7 @@ async function update(job: WriteJob, staging: string): Promise<Written> {
   const { site, cache, report } = job;
   const { plan, planKey } = site;
   const folder = new OutputFolder(site.folders.out);
-  const signatureAt = (path: string): string | null => {
+  const signatureAt = (path: string): Signature | null => {
     const stats = folder.stat(path);
     return stats && signatureOf(stats);
   };
