@@ -113,6 +113,19 @@ const CASES = {
     contestants["One of 10000 edited"] = () => sites[2][1].afterEdit();
     report("The default theme, with technical posts", inTurn(contestants), []);
   },
+  search() {
+    const [off, on] = ["", "search: true\n"].map((key) =>
+      site(mismiy, 1000, { files: { "posts/META.yaml": META + key } }),
+    );
+    const contestants = {
+      Cold: coldRun(off),
+      "Cold, search": coldRun(on),
+      "One edited": () => off.afterEdit(),
+      "One edited, search": () => on.afterEdit(),
+      "Unchanged, search": () => on.build(),
+    };
+    report("The default theme, with and without search, 1000 posts", inTurn(contestants), [["Cold, search", "Cold"]]);
+  },
   tags() {
     growth("One distinct tag to five posts", [2500, 10_000], ROUNDS, (count) => ({ tags: count / 5 }));
     const cloud = '{{#site.tags}}<a href="{{dotdotslash}}{{href}}">{{label}}</a> {{count}}\n{{/site.tags}}';
