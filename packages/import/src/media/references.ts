@@ -35,7 +35,9 @@ const CANDIDATE = /([^\s,](?:\S*[^\s,])?)(?:,|\s[^,]*|$)/g;
 export function referencesInPost(text: string): Reference[] {
   const frontMatter = FRONT_MATTER.exec(text)?.[0] ?? "";
   const metadata = frontMatter.replace(/^\uFEFF/, " ").replace(/^ ?---|---\s*$/g, (marks) => " ".repeat(marks.length));
-  const inMetadata = referencesInYaml(metadata, /^(?:image|enclosures?(?:\.url)?)$/);
+  // Most posts have neither key, and parsing their YAML would be a twentieth of an import's time.
+  const mayNameFile = /image|enclosure/.test(metadata);
+  const inMetadata = mayNameFile ? referencesInYaml(metadata, /^(?:image|enclosures?(?:\.url)?)$/) : [];
   const prose = " ".repeat(frontMatter.length).replace(/ $/, "\n") + withoutCode(text.slice(frontMatter.length));
   return [...inMetadata, ...referencesInMarkdown(prose)];
 }
