@@ -1,5 +1,6 @@
 import { createHash } from "node:crypto";
 import { type Address, type LinkStyle, listAddress } from "./addresses.ts";
+import { withCommas } from "./counted.ts";
 import type { Document } from "./document.ts";
 import { compareText } from "./order.ts";
 import type { Report } from "./problem.ts";
@@ -55,7 +56,7 @@ export class TagIndex<D extends Document = Document> {
       if (tooMany) {
         report.error(
           { file: document.file, line: null },
-          `Its ${slugs.length} tags would make more than the limit of ${MAX_COMBINATIONS.toLocaleString("en")} tag pages.`,
+          `Its ${slugs.length} tags would make more than the limit of ${withCommas(MAX_COMBINATIONS)} tag pages.`,
           "Use fewer tags, or set a lower tag_combinations in META.yaml.",
         );
       }

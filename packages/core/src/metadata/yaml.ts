@@ -1,4 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, LineCounter, type Node, parseDocument, visit, type YAMLError } from "yaml";
+import { withCommas } from "../counted.ts";
 import type { Report } from "../problem.ts";
 import type { Field, FieldEntry } from "./field.ts";
 import { repairYaml } from "./yaml-repair.ts";
@@ -51,7 +52,7 @@ export function readYaml(text: string, file: string, firstLine: number, report: 
 
   function convert(node: unknown, outerLine: number, depth: number): Field {
     if (++values > MAX_VALUES || depth > MAX_DEPTH || characters > MAX_EXPANDED_TEXT) {
-      const limit = `${MAX_VALUES.toLocaleString("en")} values, ${MAX_DEPTH} levels or 4 MiB`;
+      const limit = `${withCommas(MAX_VALUES)} values, ${MAX_DEPTH} levels or 4 MiB`;
       throw new YamlProblem(
         outerLine,
         `The metadata expands past the limit of ${limit}.`,

@@ -1,5 +1,5 @@
 import type { Problem } from "@mismiy/core";
-import { counted } from "@mismiy/core/internal/messages";
+import { counted, withCommas } from "@mismiy/core/internal/messages";
 
 const MOST_SEPARATE = 2;
 const MOST_NAMED = 20;
@@ -15,8 +15,7 @@ export function foldWarnings(warnings: readonly Problem[]): Problem[] {
     const [first, ...others] = byFile.values();
     if (!first || byFile.size <= MOST_SEPARATE) return [...byFile.values()];
     const named = others.slice(0, MOST_NAMED).map(({ file }) => `\n    ${file}`);
-    const more =
-      others.length > MOST_NAMED ? `\n    and ${(others.length - MOST_NAMED).toLocaleString("en")} more` : "";
+    const more = others.length > MOST_NAMED ? `\n    and ${withCommas(others.length - MOST_NAMED)} more` : "";
     return {
       ...first,
       remedy: `${first.remedy} The same goes for ${counted(others.length, "other")}:${named.join("")}${more}`,

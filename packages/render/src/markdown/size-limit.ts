@@ -1,3 +1,4 @@
+import { withCommas } from "@mismiy/core/internal/messages";
 import type { MarkdownIt, Token } from "markdown-it";
 
 // A token takes some hundreds of bytes however short its text is, so a file's size says little of the memory it needs.
@@ -11,7 +12,7 @@ export class MarkdownTooLarge extends Error {
   readonly remedy = "Split it into several files, or give Node more memory with NODE_OPTIONS=--max-old-space-size=MIB.";
 
   constructor(limit: number, things: string) {
-    super(`The text is over the limit of ${limit.toLocaleString("en")} ${things}, which is what Node's memory allows.`);
+    super(`The text is over the limit of ${withCommas(limit)} ${things}, which is what Node's memory allows.`);
   }
 }
 
