@@ -1,6 +1,7 @@
 import { percentDecode } from "@mismiy/core";
+import { scanAttributedTags } from "./attributed-tags.ts";
 import { escapeHtml } from "./escape.ts";
-import { type Attribute, applyEdits, scanTagsOutsideCode } from "./tags.ts";
+import { type Attribute, applyEdits } from "./tags.ts";
 
 // Ours are `fn1` and `fnref1`. Imported HTML may have `fn:1`, `footnote-1` or `_ftnref1`.
 const FOOTNOTE_ID = /^_?(?:fn|ftn|footnote)(?:ref)?[\d:_-]/;
@@ -15,7 +16,7 @@ export function withOwnFootnoteIds(html: string, suffix: () => string): { html: 
   if (!html.includes("#") || !MAY_HAVE_FOOTNOTE.test(html)) return { html, links };
   const ids: Attribute[] = [];
   const hrefs: Attribute[] = [];
-  scanTagsOutsideCode(html, ({ name: tag, attributes }) => {
+  scanAttributedTags(html, ({ name: tag, attributes }) => {
     if (/^h[1-6]$/.test(tag)) return;
     for (const attribute of attributes) {
       const { name, value } = attribute;

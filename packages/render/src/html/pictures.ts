@@ -1,5 +1,6 @@
+import { scanAttributedTags } from "./attributed-tags.ts";
 import { escapeHtml } from "./escape.ts";
-import { applyEdits, type Edit, scanHtml, type Tag } from "./tags.ts";
+import { applyEdits, type Edit, type Tag } from "./tags.ts";
 
 /** A picture as one page shows it. Its references work from that page. */
 export interface ShownPicture {
@@ -97,9 +98,8 @@ function sizeOf(
 
 function eachImg(html: string, visit: (tag: Tag, attributes: ReadonlyMap<string, string>) => void): void {
   if (!/<img/i.test(html)) return;
-  scanHtml(html, (tag) => {
+  scanAttributedTags(html, (tag) => {
     // Of two attributes with one name, the first counts.
-    if (tag.name === "img" && !tag.closes)
-      visit(tag, new Map(tag.attributes.toReversed().map((it) => [it.name, it.value])));
+    if (tag.name === "img") visit(tag, new Map(tag.attributes.toReversed().map((it) => [it.name, it.value])));
   });
 }

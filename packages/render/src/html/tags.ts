@@ -74,17 +74,6 @@ export function scanHtml(html: string, onTag: (tag: Tag) => void, onText: (text:
   tokenizer.end();
 }
 
-// It ends at a span, and its text has no quotation mark or angle bracket, so it cannot hide the end of a comment or a tag.
-const HIGHLIGHTED_CODE = /(<pre><code class="[\w -]*">)((?:[^<>"']*<(?:span class="[\w -]*"|\/span)>){1,10000})/g;
-
-/** As `scanHtml` for tags, but it passes over the spans of highlighted code, which are most of a technical post's tags. */
-export function scanTagsOutsideCode(html: string, onTag: (tag: Tag) => void): void {
-  scanHtml(
-    html.replace(HIGHLIGHTED_CODE, (_, opening: string, code: string) => opening + " ".repeat(code.length)),
-    onTag,
-  );
-}
-
 export interface Edit {
   readonly start: number;
   readonly end: number;

@@ -1,7 +1,8 @@
 import { type Href, isExternal, rootFrom, type SitePath } from "@mismiy/core";
 import type { Address } from "@mismiy/core/internal";
+import { scanAttributedTags } from "./attributed-tags.ts";
 import { escapeHtml } from "./escape.ts";
-import { type Attribute, applyEdits, type Edit, scanTagsOutsideCode } from "./tags.ts";
+import { type Attribute, applyEdits, type Edit } from "./tags.ts";
 
 const URL_ATTRIBUTES = new Set([
   "href",
@@ -26,7 +27,7 @@ export function rewriteUrls(html: string, rewrite: (url: string) => string): str
   if (!mayHaveLocalUrl(html)) return html;
   const local = (url: string): string => (/^[a-z][a-z0-9+.-]*:/i.test(url) ? url : rewrite(url));
   const edits: Edit[] = [];
-  scanTagsOutsideCode(html, ({ name: tag, attributes }) => {
+  scanAttributedTags(html, ({ name: tag, attributes }) => {
     for (const attribute of attributes) {
       const value = mapUrls(tag, attribute, local);
       if (value !== attribute.value) edits.push({ ...attribute, text: `${attribute.name}="${escapeHtml(value)}"` });
@@ -60,7 +61,7 @@ function mapUrls(tag: string, { name, value }: Attribute, map: (url: string) => 
 export function findLinks(html: string): { urls: string[]; anchors: Set<string> } {
   const urls = new Set<string>();
   const anchors = new Set<string>();
-  scanTagsOutsideCode(html, ({ name: tag, attributes }) => {
+  scanAttributedTags(html, ({ name: tag, attributes }) => {
     for (const attribute of attributes) {
       if (attribute.name === "id" || (attribute.name === "name" && tag === "a")) anchors.add(attribute.value);
       mapUrls(tag, attribute, (url) => {
