@@ -6,7 +6,7 @@ import { removeDuplicates } from "@mismiy/feeds";
 import { BuildError, OptionError } from "@mismiy/site";
 import { fileWarning } from "./feed-problems.ts";
 import { type Input, inputName, loadInput } from "./load-input.ts";
-import { bringMedia, withoutOutstanding } from "./media/bring-media.ts";
+import { bringMedia, outstandingUrls } from "./media/bring-media.ts";
 import { auditSite, isPublished } from "./new-site/audit.ts";
 import { readExistingSite } from "./new-site/existing-site.ts";
 import { foldWarnings } from "./new-site/fold-warnings.ts";
@@ -63,7 +63,7 @@ async function moveBlog(root: string, blog: OldBlog, input: string, options: Imp
   const plan = planSite(blog, await readExistingSite(root));
   const written = await writeSite(root, blog, plan, options.onProgress);
   const media = await bringMedia(root, blog, plan.placements, input, options);
-  const audit = withoutOutstanding(await auditSite(root, blog, plan.placements), media);
+  const audit = await auditSite(root, blog, plan.placements, outstandingUrls(media));
 
   const imported = plan.sources.map(({ placement }) => placement.document);
   const leftOut = [...blog.leftOut, ...plan.leftOut];

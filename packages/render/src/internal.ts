@@ -17,6 +17,7 @@ export { tableOfContents } from "./html/table-of-contents.ts";
 export { rebaseReference } from "./html/urls.ts";
 export { asWritten, wikiNameOf, withoutUnresolvedLinks } from "./html/wiki-references.ts";
 export { textWithoutComments, withoutComments } from "./markdown/comments.ts";
+export { withoutHighlighting } from "./markdown/highlight.ts";
 export { isFormulaInBrackets, math } from "./markdown/math.ts";
 export { MarkdownTooLarge } from "./markdown/size-limit.ts";
 export { typography, withTypography } from "./markdown/typography.ts";

@@ -38,6 +38,7 @@ export class SiteLoader {
   /** What the last run read, even if it failed. */
   watchList: WatchList = new Map();
   readonly #options: BuildOptions;
+  readonly #highlightsCode: boolean;
   readonly #cacheFolder: string | null;
   readonly #store: Store;
   readonly #search: SearchIndexer;
@@ -47,8 +48,9 @@ export class SiteLoader {
   #pictures: PictureStore | null = null;
   #lastPlan: { key: string; plan: Plan } | undefined;
 
-  constructor(options: BuildOptions) {
+  constructor(options: BuildOptions, { highlightsCode = true } = {}) {
     this.#options = options;
+    this.#highlightsCode = highlightsCode;
     this.#cacheFolder = options.cache === false ? null : foldersOf(options).cache;
     this.#store = new Store(this.#cacheFolder);
     this.#search = new SearchIndexer(this.#store, options.onProgress);
@@ -140,6 +142,7 @@ export class SiteLoader {
       dialect: dialectOf(settings),
       hasImages: settings.images !== undefined,
       hasReadingTime: settings.readingTime === true,
+      highlightsCode: this.#highlightsCode,
     };
     if (this.#reader?.setupKey === keyOf(setup) && keyOf(this.#reader.pluginUrls) === keyOf(pluginUrls))
       return this.#reader;

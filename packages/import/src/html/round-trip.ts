@@ -1,16 +1,12 @@
 import { Markdown, type MarkdownPlugin } from "@mismiy/render";
-import { MarkdownTooLarge } from "@mismiy/render/internal";
+import { MarkdownTooLarge, withoutHighlighting } from "@mismiy/render/internal";
 import { normalizeHtml } from "./same-html.ts";
 import { type HtmlNode, parseHtml } from "./tree.ts";
 
-/** Leaves out highlighting, which is slow, and generated heading ids, which depend on the rest of the post. */
-const withoutAdditions: MarkdownPlugin = (markdownIt) => {
-  markdownIt.set({ highlight: null });
-  // Under another name, a fence does not make the renderer load its highlighter.
-  markdownIt.renderer.rules.plain_fence = markdownIt.renderer.rules.fence;
-  markdownIt.core.ruler.push("without_additions", ({ tokens }: { tokens: Token[] }) => {
+/** Marks the heading ids that would be generated, so that they can be left out: they depend on the rest of the post. */
+const markGeneratedIds: MarkdownPlugin = (markdownIt) => {
+  markdownIt.core.ruler.push("mark_generated_ids", ({ tokens }: { tokens: Token[] }) => {
     for (const [at, token] of tokens.entries()) {
-      if (token.type === "fence") token.type = "plain_fence";
       if (token.type === "heading_open" && !/ \{\s*#[^{]*\}$/.test(tokens[at + 1]?.content ?? ""))
         token.attrSet("id", GENERATED_ID);
     }
@@ -18,7 +14,7 @@ const withoutAdditions: MarkdownPlugin = (markdownIt) => {
 };
 
 interface Token {
-  type: string;
+  readonly type: string;
   readonly content: string;
   attrSet(name: string, value: string): void;
 }
@@ -26,7 +22,7 @@ interface Token {
 const GENERATED_ID = "\0";
 
 export class RoundTrip {
-  readonly #markdown = new Markdown([withoutAdditions]);
+  readonly #markdown = new Markdown([withoutHighlighting, markGeneratedIds]);
 
   /** Whether the Markdown, when rendered, gives the block back. */
   async isFaithful(markdown: string, block: HtmlNode): Promise<boolean> {

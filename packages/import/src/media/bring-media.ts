@@ -2,7 +2,6 @@ import { mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { explainSystemError, type Problem, percentDecode } from "@mismiy/core";
 import { readPlannedSite } from "@mismiy/site/internal";
-import type { Audit } from "../new-site/audit.ts";
 import type { Placement } from "../new-site/placement.ts";
 import type { OldBlog } from "../old-blog.ts";
 import type { ImportOptions } from "../options.ts";
@@ -49,7 +48,7 @@ export async function bringMedia(
     return { created: [], outstanding: files, warnings: [] };
 
   const staging = join(root, STAGING_FOLDER);
-  const site = new SiteFolder(root, staging, await readPlannedSite({ root, cache: false }));
+  const site = new SiteFolder(root, staging, await readPlannedSite({ root }));
   const downloader = media ? new Downloader([input, url ?? "", against ?? ""]) : null;
   const uploads = mediaDir === undefined ? null : await Uploads.open(resolve(root, mediaDir), mediaDir);
   try {
@@ -63,12 +62,11 @@ export async function bringMedia(
   }
 }
 
-/** The report counts the outstanding files, so it need not list each as a broken link too. */
-export function withoutOutstanding(audit: Audit, { outstanding }: BroughtMedia): Audit {
-  const urls = outstanding.flatMap(({ urlsBySource }) => [...urlsBySource.values()].flatMap((set) => [...set]));
-  const decoded = new Set(urls.map(percentDecode));
-  const isOutstanding = ({ cause }: Problem): boolean => decoded.has(/“(.*)” leads nowhere/.exec(cause)?.[1] ?? "");
-  return { ...audit, problems: audit.problems.filter((problem) => !isOutstanding(problem)) };
+/** The report counts the outstanding files, so it need not list each of these URLs as a broken link too. */
+export function outstandingUrls({ outstanding }: BroughtMedia): string[] {
+  return [
+    ...new Set(outstanding.flatMap(({ urlsBySource }) => [...urlsBySource.values()].flatMap((urls) => [...urls]))),
+  ];
 }
 
 async function bringAll(

@@ -16,9 +16,14 @@ export interface Audit {
   readonly problems: readonly Problem[];
 }
 
-/** Measures the result, and takes nothing on trust from the steps that wrote it. */
-export async function auditSite(root: string, blog: OldBlog, placements: readonly Placement[]): Promise<Audit> {
-  const site = await readPlannedSite({ root, cache: false });
+/** Measures the result, and takes nothing on trust from the steps that wrote it. Links to `awaitedUrls` may lead nowhere. */
+export async function auditSite(
+  root: string,
+  blog: OldBlog,
+  placements: readonly Placement[],
+  awaitedUrls: readonly string[],
+): Promise<Audit> {
+  const site = await readPlannedSite({ root });
   const { plan } = site;
   const articleByFile = new Map(plan.site.shown.map((article) => [article.file, article]));
   const fileBySource = new Map(placements.map(({ document, file }) => [document.source, file]));
@@ -48,7 +53,7 @@ export async function auditSite(root: string, blog: OldBlog, placements: readonl
     ids: { total: posts.length, kept: posts.filter(keepsId).length },
     feeds: feeds.map(({ path }) => path),
     builds,
-    problems: [...site.problems, ...(builds ? await checkPlannedSite(site) : [])],
+    problems: [...site.problems, ...(builds ? await checkPlannedSite(site, awaitedUrls) : [])],
   };
 }
 

@@ -21,7 +21,7 @@ export interface ExistingFolder {
 }
 
 export async function readExistingSite(root: string): Promise<ExistingSite> {
-  const { plan } = await readPlannedSite({ root, drafts: true, cache: false });
+  const { plan } = await readPlannedSite({ root, drafts: true });
   const folder = (name: string): ExistingFolder => {
     const path = join(root, name);
     const names = existsSync(path) ? readdirSync(path).filter((it) => !it.startsWith(".")) : [];

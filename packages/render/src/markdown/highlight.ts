@@ -1,5 +1,5 @@
 import type { HLJSApi } from "highlight.js";
-import type { Token } from "markdown-it";
+import type { MarkdownIt, Token } from "markdown-it";
 
 // Some grammars take far more than linear time, and nobody reads this much code in colour.
 const MAX_LENGTH = 50_000;
@@ -19,4 +19,9 @@ export function highlight(code: string, info: string): string {
   const language = info.replace(/[{,:].*/, "");
   if (PLAIN.test(language) || code.length > MAX_LENGTH || !library?.getLanguage(language)) return "";
   return library.highlight(code, { language, ignoreIllegals: true }).value;
+}
+
+/** A plugin for HTML that will only be examined, where colours would cost time and tell nothing. */
+export function withoutHighlighting(markdownIt: MarkdownIt): void {
+  markdownIt.set({ highlight: null });
 }

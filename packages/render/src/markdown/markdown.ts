@@ -36,7 +36,7 @@ export class Markdown {
     const env = { options, hasFormulas: false };
     const tokens = this.#parser.parse(markdown, env);
     if (env.hasFormulas) (await import("../math/typeset.ts")).typesetFormulas(tokens, markdown, options.warn);
-    await loadHighlighterFor(tokens);
+    if (this.#parser.options.highlight) await loadHighlighterFor(tokens);
     return this.#parser.renderer.render(tokens, this.#parser.options, env);
   }
 

@@ -13,6 +13,7 @@ import { snippetView } from "./context.ts";
 import { expandMarkers } from "./expand.ts";
 import type { Marker } from "./markers.ts";
 import { type SnippetSetup, snippetNameOf } from "./setup.ts";
+import { TAG_START } from "./syntax.ts";
 
 /** A problem in a template has this and the template's name as its file. Only the caller knows the file on disk. */
 export const TEMPLATE_PREFIX = "template:";
@@ -85,6 +86,7 @@ export class Snippets {
   /** The lines, from 0, of the tags whose output has each URL. */
   locateUrls(markdown: string): Map<string, number[]> {
     const found = new Map<string, number[]>();
+    if (!markdown.includes(TAG_START)) return found;
     const marked = createMarkdownIt({ html: true })
       .use(footnotes)
       .use(deepNesting)

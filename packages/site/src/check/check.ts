@@ -17,16 +17,22 @@ export interface CheckContext {
   readonly against?: string | undefined;
   /** Milliseconds since 1970. */
   readonly now: number;
+  /** The full or root-relative URLs of files that the site is known to lack, so that links to them are not reported. */
+  readonly awaitedUrls?: readonly string[];
 }
 
 /** Adds to `report`, which may already hold the errors that were found in reading the site. */
-export async function checkSite(site: LoadedSite, { against, now }: CheckContext, report: Report): Promise<void> {
+export async function checkSite(
+  site: LoadedSite,
+  { against, now, awaitedUrls }: CheckContext,
+  report: Report,
+): Promise<void> {
   const { plan } = site;
   const failed = new FailedFiles(site, report.problems);
   if (!failed.leaveSiteCheckable) return;
   // A post whose date cannot be read only seems to be a draft.
   if (!plan.site.heldBack.some(({ file }) => failed.has(file))) checkHasPosts(plan, report);
-  await checkLinks(site, report, failed);
+  await checkLinks(site, report, failed, awaitedUrls);
   await checkLocations(plan, report);
   await checkProse(site, report);
   checkIds(site, report);

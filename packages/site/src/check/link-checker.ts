@@ -16,13 +16,20 @@ const MOST_SUGGESTIONS = 50;
 export class LinkChecker {
   readonly #plan: Plan;
   readonly #failed: FailedFiles;
+  readonly #awaited: ReadonlySet<string | null>;
   readonly #anchorsOf: (output: Output) => ReadonlySet<string> | null;
   readonly #drafts: ReadonlyMap<string, string>;
   readonly #suggestions = new Map<string, string | null>();
 
-  constructor(plan: Plan, failed: FailedFiles, anchorsOf: (output: Output) => ReadonlySet<string> | null) {
+  constructor(
+    plan: Plan,
+    failed: FailedFiles,
+    awaitedUrls: readonly string[],
+    anchorsOf: (output: Output) => ReadonlySet<string> | null,
+  ) {
     this.#plan = plan;
     this.#failed = failed;
+    this.#awaited = new Set(awaitedUrls.map((url) => targetOf(url, "index.html" as SitePath, plan.settings.url)));
     this.#anchorsOf = anchorsOf;
     this.#drafts = new Map(
       plan.site.heldBack.flatMap(
@@ -54,6 +61,7 @@ export class LinkChecker {
   }
 
   #missing(target: string, link: string, from: Article | undefined): Fault | null {
+    if (this.#awaited.has(target)) return null;
     const draft = this.#drafts.get(target);
     if (draft ? this.#failed.has(draft) : this.#failed.mayProvide(target)) return null;
     if (draft)

@@ -17,7 +17,12 @@ import type { Fault } from "./local-paths.ts";
 import { checkWikilinks } from "./wikilinks.ts";
 
 /** Reports each link or image that leads nowhere, at the line of the post, template or static page that has it. */
-export async function checkLinks(site: LoadedSite, report: Report, failed = new FailedFiles(site, [])): Promise<void> {
+export async function checkLinks(
+  site: LoadedSite,
+  report: Report,
+  failed = new FailedFiles(site, []),
+  awaitedUrls: readonly string[] = [],
+): Promise<void> {
   const { plan, sources } = site;
   const pages = new Map<Output, ReturnType<typeof findLinks>>();
   for (const output of plan.outputs) {
@@ -25,7 +30,7 @@ export async function checkLinks(site: LoadedSite, report: Report, failed = new 
     const html = await collectErrors(report, () => htmlOf(output, site));
     if (html !== null) pages.set(output, findLinks(html));
   }
-  const checker = new LinkChecker(plan, failed, (output) => pages.get(output)?.anchors ?? null);
+  const checker = new LinkChecker(plan, failed, awaitedUrls, (output) => pages.get(output)?.anchors ?? null);
   // A link in a summary is on every list that shows it, and one in a template is on every page. Once is enough.
   const reported = new Set<string>();
   const destination = (url: string, page: SitePath): string =>

@@ -22,6 +22,7 @@ import {
   type SnippetSetup,
   Snippets,
   tableOfContents,
+  withoutHighlighting,
 } from "@mismiy/render/internal";
 import { digestOf, keyOf } from "../store/key.ts";
 import { type Article, openingDigest } from "./article.ts";
@@ -45,6 +46,7 @@ export interface CompilerSetup {
   readonly dialect: Dialect;
   readonly hasImages: boolean;
   readonly hasReadingTime: boolean;
+  readonly highlightsCode: boolean;
 }
 
 export interface Job extends Source {
@@ -86,7 +88,12 @@ export class Compiler {
     this.#setup = setup;
     this.#setupKey = keyOf(setup);
     this.#snippets = new Snippets(setup.snippets);
-    this.#markdown = new Markdown([this.#snippets.plugin, ...pluginsOf(setup.dialect), ...plugins]);
+    const own = [
+      this.#snippets.plugin,
+      ...pluginsOf(setup.dialect),
+      ...(setup.highlightsCode ? [] : [withoutHighlighting]),
+    ];
+    this.#markdown = new Markdown([...own, ...plugins]);
     this.#hasPlugins = plugins.length > 0;
   }
 
