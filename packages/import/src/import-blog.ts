@@ -62,7 +62,7 @@ async function readBlog(root: string, input: Input, { url, against, base }: Impo
 async function moveBlog(root: string, blog: OldBlog, input: string, options: ImportOptions): Promise<ImportResult> {
   const plan = planSite(blog, await readExistingSite(root));
   const written = await writeSite(root, blog, plan, options.onProgress);
-  const media = await bringMedia(root, blog, plan.placements, input, options);
+  const media = await bringMedia(root, blog, plan, input, options);
   const audit = await auditSite(root, blog, plan.placements, outstandingUrls(media));
 
   const imported = plan.sources.map(({ placement }) => placement.document);

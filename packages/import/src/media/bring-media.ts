@@ -2,7 +2,7 @@ import { mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { explainSystemError, type Problem, percentDecode } from "@mismiy/core";
 import { readPlannedSite } from "@mismiy/site/internal";
-import type { Placement } from "../new-site/placement.ts";
+import type { SitePlan } from "../new-site/plan-site.ts";
 import type { OldBlog } from "../old-blog.ts";
 import type { ImportOptions } from "../options.ts";
 import { Downloader } from "./downloader.ts";
@@ -36,14 +36,14 @@ interface Suppliers {
 export async function bringMedia(
   root: string,
   blog: OldBlog,
-  placements: readonly Placement[],
+  { placements, siteUrl }: SitePlan,
   input: string,
   { media, mediaDir, url, against, onProgress }: ImportOptions,
 ): Promise<BroughtMedia> {
   const { media: hosts } = blog;
   if (!hosts) return { created: [], outstanding: [], warnings: [] };
   const sources = [...placements.map(({ file }) => file), ...(blog.settings.podcast ? [SETTINGS_FILE] : [])];
-  const files = findUsedFiles(root, sources, hosts);
+  const files = findUsedFiles(root, siteUrl, sources, hosts);
   if (files.length === 0 || (!media && mediaDir === undefined))
     return { created: [], outstanding: files, warnings: [] };
 
@@ -54,7 +54,7 @@ export async function bringMedia(
   try {
     mkdirSync(staging, { recursive: true });
     const failures = await bringAll(files, site, { uploads, downloader }, staging, onProgress);
-    const outstanding = findUsedFiles(root, sources, hosts);
+    const outstanding = findUsedFiles(root, siteUrl, sources, hosts);
     return { created: site.created, outstanding, warnings: failureWarnings(failures) };
   } finally {
     uploads?.close();

@@ -1,10 +1,9 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { basePathOf, splitReference, toSitePath } from "@mismiy/core";
-import { describeSite } from "@mismiy/site";
 import type { MediaSources } from "../old-blog.ts";
 import { type Reference, referencesInPost, referencesInYaml } from "./references.ts";
-import { type RemoteFile, remoteFileOf } from "./remote-files.ts";
+import { type RemoteFile, remoteFileFinder } from "./remote-files.ts";
 import { SETTINGS_FILE } from "./site-folder.ts";
 
 /** A file of the old host, with the URLs that each source has for it. */
@@ -13,8 +12,14 @@ export interface UsedFile extends RemoteFile {
 }
 
 /** The files that `sources` still take from the old host, in order of first use. */
-export function findUsedFiles(root: string, sources: readonly string[], media: MediaSources): UsedFile[] {
-  const base = basePathOf(describeSite({ root }).url);
+export function findUsedFiles(
+  root: string,
+  siteUrl: string | null,
+  sources: readonly string[],
+  media: MediaSources,
+): UsedFile[] {
+  const base = basePathOf(siteUrl);
+  const remoteFileOf = remoteFileFinder(media);
   const isInStatic = (url: string): boolean => {
     const path = url.startsWith(base) ? toSitePath(splitReference(url.slice(base.length)).path) : null;
     return path !== null && existsSync(join(root, "static", path));
@@ -22,7 +27,7 @@ export function findUsedFiles(root: string, sources: readonly string[], media: M
   const files = new Map<string, RemoteFile & { urlsBySource: Map<string, Set<string>> }>();
   for (const source of sources.filter((it) => existsSync(join(root, it)))) {
     for (const reference of referencesIn(source, readFileSync(join(root, source), "utf8"))) {
-      const remote = remoteFileOf(reference, media);
+      const remote = remoteFileOf(reference);
       if (!remote || isInStatic(reference.url)) continue;
       const file = files.get(remote.key) ?? { ...remote, urlsBySource: new Map<string, Set<string>>() };
       file.urlsBySource.set(source, (file.urlsBySource.get(source) ?? new Set<string>()).add(reference.url));

@@ -21,6 +21,7 @@ import { continuityText, settingsText, zoneOf } from "./settings.ts";
 
 /** All that an import will write, apart from the documents' texts and the snippets that those turn out to need. */
 export interface SitePlan {
+  readonly siteUrl: string | null;
   readonly placements: readonly Placement[];
   /** The documents that are new to the site. */
   readonly sources: readonly { readonly placement: Placement; readonly metadata: Record<string, unknown> }[];
@@ -80,7 +81,16 @@ export function planSite(blog: OldBlog, site: ExistingSite): SitePlan {
     existing
       ? otherFiles
       : [["posts/META.yaml", settingsText(blog, { ...dialect, ...extraPages }, continuity, site)], ...otherFiles];
-  return { placements, sources, copies, settingsFiles, existing, leftOut, warnings: [...warnings, ...clashes] };
+  return {
+    siteUrl: url,
+    placements,
+    sources,
+    copies,
+    settingsFiles,
+    existing,
+    leftOut,
+    warnings: [...warnings, ...clashes],
+  };
 }
 
 function patternsFor(documents: readonly OldDocument[], { folders }: ExistingSite): Patterns {
