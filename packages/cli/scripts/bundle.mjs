@@ -9,12 +9,14 @@ import { markdownItPatch } from "./markdown-it-patch.mjs";
 
 process.chdir(fileURLToPath(new URL("..", import.meta.url)));
 const manifestOf = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
-const fromSite = createRequire(createRequire(import.meta.url).resolve("@mismiy/site/package.json"));
+const requireFrom = (name) => createRequire(createRequire(import.meta.url).resolve(`${name}/package.json`));
+const fromSite = requireFrom("@mismiy/site");
 
 rmSync("dist", { recursive: true, force: true });
 const { metafile } = await build({
   entryPoints: {
     main: "src/main.ts",
+    "convert-worker": requireFrom("@mismiy/import").resolve("#workers/convert"),
     "sources-worker": fromSite.resolve("#workers/sources"),
     "write-worker": fromSite.resolve("#workers/write"),
   },

@@ -115,6 +115,19 @@ One
   expect(folder.has("pub/2019/05/tea/index.html")).toBe(true);
 });
 
+test("a blog that is large enough for a second thread gives each post its own text", () => {
+  // The size is estimated from the first posts, so only they need be long.
+  const textOf = (at) => `Post ${at}.${at < 20 ? " More words.".repeat(4000) : ""}`;
+  const numbers = [...Array(100).keys()];
+  const items = numbers.map(
+    (at) => `${item(at, "A", `https://old.example/n${at}/`)}<description>&lt;p>${textOf(at)}</description>`,
+  );
+  const folder = scratch();
+  expect(importing(folder, rss(items))).toMatchObject({ status: 0, stderr: "" });
+  const texts = numbers.map((at) => folder.read(`posts/2024-01-01-n${at}.md`).split("---\n")[2].trim());
+  expect(texts).toEqual(numbers.map(textOf));
+});
+
 test("a Blogger export, in both its forms", () => {
   const entry = (id, rest) =>
     `<entry><id>tag:blogger.com,1999:${id}</id><title>${id}</title><updated>2020-02-03T04:05:06.789-08:00</updated><content type="html">a&lt;br /&gt;</content>${rest}</entry>`;

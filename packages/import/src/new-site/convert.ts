@@ -3,10 +3,11 @@ import { posix } from "node:path";
 import { hrefOf, type Problem, type SitePath } from "@mismiy/core";
 import { fileWarning } from "../feed-problems.ts";
 import { replaceFormulaOpeners } from "../html/brackets.ts";
-import { MarkdownWriter } from "../html/to-markdown.ts";
+import { ConverterPool, TEXTS_AT_A_TIME } from "../html/converter-pool.ts";
 import type { Conversion, TextFeature } from "../old-blog.ts";
 import { featureFinder, withoutContentsMarkers } from "./features.ts";
 import type { Placement } from "./placement.ts";
+import type { SitePlan } from "./plan-site.ts";
 import { closingTag, openingTag, snippetName } from "./snippet-calls.ts";
 import type { SnippetUse, SnippetUses } from "./starter-snippets.ts";
 
@@ -14,7 +15,9 @@ const MASK = `snippet${randomUUID().replaceAll("-", "")}x`;
 const MASKED_TAG = new RegExp(`${MASK}(\\d+)x`, "g");
 const BRACKET = `${MASK}bracket`;
 
-export interface Converted {
+type ConvertedSource = Converted & SitePlan["sources"][number];
+
+interface Converted {
   /** How a bracket is escaped depends on `math`, which is known only when all the texts have been converted. */
   markdown(hasMath: boolean): string;
   readonly features: ReadonlySet<TextFeature>;
@@ -23,11 +26,39 @@ export interface Converted {
   readonly pairedSnippets: readonly string[];
 }
 
-/** Makes the function that turns one document's text into the new site's Markdown. */
-export function converterFor(placements: readonly Placement[]): (placement: Placement) => Promise<Converted> {
+/** Turns the texts of the plan's sources into the new site's Markdown. The results are in the sources' order. */
+export async function convertSources(
+  { placements, sources }: SitePlan,
+  onProgress: (done: number) => void,
+): Promise<ConvertedSource[]> {
+  const pool = new ConverterPool(sources.length);
+  const convert = converterFor(placements, pool);
+  const converted = new Array<ConvertedSource>(sources.length);
+  // All the loops draw on one generator, so a failure in one of them closes it for the rest.
+  const queue = (function* () {
+    yield* sources.entries();
+  })();
+  let done = 0;
+  async function work(): Promise<void> {
+    for (const [at, source] of queue) {
+      converted[at] = { ...source, ...(await convert(source.placement)) };
+      onProgress(++done);
+    }
+  }
+  try {
+    await Promise.all(Array.from({ length: TEXTS_AT_A_TIME }, work));
+  } finally {
+    pool.close();
+  }
+  return converted;
+}
+
+function converterFor(
+  placements: readonly Placement[],
+  pool: ConverterPool,
+): (placement: Placement) => Promise<Converted> {
   const fileBySource = new Map(placements.map(({ document, file }) => [document.source, file]));
   const featuresIn = featureFinder(placements.map(({ document }) => document));
-  let writer: MarkdownWriter | undefined;
 
   return async ({ document, file }) => {
     const warnings: Problem[] = [];
@@ -53,11 +84,10 @@ export function converterFor(placements: readonly Placement[]): (placement: Plac
         return closingTag(name);
       },
       async fromHtml(html, { keepLineBreaks = false } = {}) {
-        writer ??= new MarkdownWriter();
         // A snippet's tag would be taken for markup, so a plain word stands in for it.
         const tags = [...new Set([...uses.map(({ call }) => openingTag(call)), ...pairedSnippets.map(closingTag)])];
         const masked = tags.reduce((text, tag, at) => text.replaceAll(tag, `${MASK}${at}x`), html);
-        const markdown = replaceFormulaOpeners(await writer.convert(masked, keepLineBreaks), BRACKET);
+        const markdown = replaceFormulaOpeners(await pool.convert({ html: masked, keepLineBreaks }), BRACKET);
         return markdown.replace(MASKED_TAG, (_, at: string) => tags[Number(at)] ?? "");
       },
       uses: (feature) => void features.add(feature),

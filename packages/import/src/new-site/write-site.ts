@@ -8,7 +8,7 @@ import { createFile } from "../create-file.ts";
 import { fileWarning } from "../feed-problems.ts";
 import type { OldBlog } from "../old-blog.ts";
 import { sourceText } from "../source-text.ts";
-import { type Converted, converterFor, snippetUsesIn } from "./convert.ts";
+import { convertSources, snippetUsesIn } from "./convert.ts";
 import { dialectOf, needsTocKey } from "./features.ts";
 import type { Copy } from "./files.ts";
 import type { SitePlan } from "./plan-site.ts";
@@ -37,13 +37,8 @@ export async function writeSite(
   };
 
   // The settings depend on what the texts use, and come first so that an import that is cut short can be run again.
-  const convert = converterFor(plan.placements);
   const total = plan.sources.length + plan.copies.length;
-  const converted: (Converted & SitePlan["sources"][number])[] = [];
-  for (const [done, source] of plan.sources.entries()) {
-    onProgress?.({ stage: "writing", done, total });
-    converted.push({ ...source, ...(await convert(source.placement)) });
-  }
+  const converted = await convertSources(plan, (done) => onProgress?.({ stage: "writing", done, total }));
   const used = new Set(converted.flatMap(({ features }) => [...features]));
   const dialect = dialectOf(blog, used);
   for (const [file, text] of plan.settingsFiles(dialect)) create(file, text);
