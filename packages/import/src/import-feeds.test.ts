@@ -45,6 +45,15 @@ test("a WordPress export in several files keeps former slugs, child pages and ta
   expect(settings.redirects).toEqual({ "/tag/t/": "/tagged/tea/", "/2020/": "/archive/", "/2020/01/": "/archive/" });
 });
 
+test("the later pages of WordPress's lists lead where their first pages do", async () => {
+  const { settings } = await imported({ export: wxr(Array.from({ length: 11 }, (_, at) => item(at + 1))) });
+  expect(settings.redirects).toMatchObject({
+    "/2020/page/2/": "/archive/",
+    "/2020/01/page/2/": "/archive/",
+    "/page/2/": "/",
+  });
+});
+
 test.each(["Takeout", "Takeout/Blogs/B/feed.atom"])("Blogger's %s gives the address and the zone", async (input) => {
   const post = entry("a", '<b:type>POST</b:type><b:filename>/2024/01/a.html</b:filename><category term="Tea"/>');
   const files = {

@@ -21,7 +21,8 @@ export function claimExtraPages(blog: OldBlog, style: LinkStyle | undefined, cla
 
 /** The page that takes the place of a list by date, a list of all tags, or a search page. */
 export function successorOf(path: OldPath): { key: keyof ExtraPages; name: string } | undefined {
-  if (/[/-]archives?\b|\/(?:19|20)\d\d\/(?:\d\d\/)?$/i.test(path)) return { key: "archive", name: "archive" };
+  if (/[/-]archives?\b|\/(?:19|20)\d\d\/(?:\d\d\/)?(?:page\/\d+\/)?$/i.test(path))
+    return { key: "archive", name: "archive" };
   if (/\/(?:tags|categories)(?:\/|\.html)?$/i.test(path)) return { key: "archive", name: "tags" };
   return /\/search(?:\/|\.html)?$/i.test(path) ? { key: "search", name: "search" } : undefined;
 }
