@@ -41,6 +41,8 @@ export interface MediaSources {
   readonly siteUrls: readonly string[];
   /** Matches the names of the hosts on which the platform keeps its blogs' files. */
   readonly hosts: RegExp | null;
+  /** The export holds uploads, so it serves as the copy that `--media-dir` would name. */
+  readonly areInExport?: boolean;
 }
 
 export interface OldPodcast {

@@ -44,13 +44,13 @@ export async function bringMedia(
   if (!hosts) return { created: [], outstanding: [], warnings: [] };
   const sources = [...placements.map(({ file }) => file), ...(blog.settings.podcast ? [SETTINGS_FILE] : [])];
   const files = findUsedFiles(root, siteUrl, sources, hosts);
-  if (files.length === 0 || (!media && mediaDir === undefined))
-    return { created: [], outstanding: files, warnings: [] };
+  const copy = mediaDir ?? (hosts.areInExport ? input : undefined);
+  if (files.length === 0 || (!media && copy === undefined)) return { created: [], outstanding: files, warnings: [] };
 
   const staging = join(root, STAGING_FOLDER);
   const site = new SiteFolder(root, staging, await readPlannedSite({ root }));
   const downloader = media ? new Downloader([input, url ?? "", against ?? ""]) : null;
-  const uploads = mediaDir === undefined ? null : await Uploads.open(resolve(root, mediaDir), mediaDir);
+  const uploads = copy === undefined ? null : await Uploads.open(resolve(root, copy), copy);
   try {
     mkdirSync(staging, { recursive: true });
     const failures = await bringAll(files, site, { uploads, downloader }, staging, onProgress);
@@ -124,7 +124,7 @@ async function bring(
 /** Saves the file at `path`, and returns its stated media type, which is empty if it has none. */
 async function obtain({ url, ownPath }: UsedFile, { uploads, downloader }: Suppliers, path: string): Promise<string> {
   if (await uploads?.copy(url, path)) return "";
-  if (!downloader) throw new MediaError("the copy that --media-dir names does not have it");
+  if (!downloader) throw new MediaError("the copy of the uploads does not have it");
   if (ownPath === null || url.search === "") return downloader.download(url, path);
   // A query usually asks for a smaller picture, and one file must serve for every size. But it may also be a signature.
   return downloader.download(new URL(url.href.replace(/\?.*/, "")), path).catch((error: MediaError) => {

@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
 import { importExport } from "../../../test/import-export.js";
+import { zipOf } from "../../../test/zip.js";
 
 const post = (slug, keys = {}) => ({
   id: `id${slug}`,
@@ -96,4 +97,22 @@ test("a file that was cut short is refused", async () => {
   await expect(importExport({ "a.json": '{"db":[{"meta":' })).rejects.toMatchObject({
     problems: [{ cause: "It is not valid JSON, and may have been cut short." }],
   });
+});
+
+test.each([
+  ["a folder", (files) => files, "", "content/"],
+  ["a zip file", zipOf, "", "content/"],
+  ["a backup's folder", (files) => files, "data/", ""],
+  ["a backup's zip file", zipOf, "data/", ""],
+])("the uploads in %s come along, and only those of public posts are published", async (_, pack, data, content) => {
+  const linkTo = (name) => `<p><a href="__GHOST_URL__/content/files/2024/01/${name}.pdf">Read</a></p>`;
+  const posts = [post("a", { html: linkTo("open") }), post("b", { html: linkTo("paid"), visibility: "paid" })];
+  const uploads = ["open", "paid", "unused"].map((name) => [`${content}files/2024/01/${name}.pdf`, `%PDF-${name}`]);
+  const { result, built, sources } = await importExport(
+    pack({ [`${data}blog.json`]: exported({ posts })["blog.json"], ...Object.fromEntries(uploads) }),
+  );
+  const published = Object.entries(built).filter(([path, text]) => path.startsWith("pub/") && text.startsWith("%PDF"));
+  expect(published).toEqual([["pub/content/files/2024/01/open.pdf", "%PDF-open"]]);
+  expect(sources["posts/2024-01-02-b/paid.pdf"]).toBe("%PDF-paid");
+  expect([result.media.outstanding, result.audit.problems]).toEqual([0, []]);
 });

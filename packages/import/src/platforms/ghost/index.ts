@@ -8,7 +8,7 @@ import { parseHtml, textAt } from "../post-body.ts";
 import { fillPermalink, pagesOfList, patternInRoutes } from "./addresses.ts";
 import { findExport, joinToPosts, readTables, rowsBy } from "./tables.ts";
 import { ghostMarkdown, resolveUrls } from "./text.ts";
-import { readUploads } from "./uploads.ts";
+import { holdsUploads, readUploads } from "./uploads.ts";
 
 const MEDIA_HOSTS = /(?:^|\.)ghost\.io$|^static\.ghost\.org$/;
 // The theme sets the size, and the export has no theme. The smallest usual size covers the pages of the others.
@@ -110,7 +110,7 @@ async function read(files: ExportFiles, url: string | undefined): Promise<OldBlo
     lists: [...lists].flatMap(([path, { posts, tag }]) => pagesOfList(path, posts, pageSize ?? PAGE_SIZE, tag)),
     leftOut: [],
     warnings,
-    media: { siteUrls: url === undefined ? [] : [url], hosts: MEDIA_HOSTS },
+    media: { siteUrls: url === undefined ? [] : [url], hosts: MEDIA_HOSTS, areInExport: holdsUploads(files) },
   };
 }
 

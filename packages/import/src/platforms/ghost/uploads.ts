@@ -10,8 +10,16 @@ import type { ExportFiles } from "../platform.ts";
 const FOLDERS = ["images", "media", "files"];
 const UPLOAD_PATH = /\/content\/(?:images|media|files)\/[^\s"'<>\\?#)]+/g;
 
+/** Whether the zip file or folder has uploads anywhere in it. A theme's pictures are not uploads. */
+export function holdsUploads({ names }: ExportFiles): boolean {
+  return names.some((name) => {
+    const folders = name.split("/").slice(0, -1);
+    return !folders.includes("themes") && folders.some((folder) => FOLDERS.includes(folder));
+  });
+}
+
 /**
- * The uploads beside the export's JSON file that `publicTexts` name. The others may belong to drafts or be for paying
+ * The uploads on the disk beside the export's JSON file that `publicTexts` name. The others may belong to drafts or be for paying
  * members, and copying them would publish them.
  */
 export function readUploads(
@@ -20,14 +28,8 @@ export function readUploads(
   publicTexts: readonly string[],
   warnings: Problem[],
 ): OldFile[] {
-  const warn = (cause: string, remedy: string) => warnings.push(fileWarning(files.displayName(name), cause, remedy));
   const path = files.absolutePath?.(name);
-  if (path === undefined) {
-    if (files.names.some((it) => /(?:^|\/)(?:images|media|files)\//.test(it))) {
-      warn("The uploads in the zip file were not copied.", "Unpack it, and import the folder.");
-    }
-    return [];
-  }
+  if (path === undefined) return [];
   // Ghost's own backups lie in content/data.
   const parents = [
     join(dirname(path), "content"),
@@ -45,10 +47,8 @@ export function readUploads(
   const used = new Set(publicTexts.flatMap((text) => text.match(UPLOAD_PATH) ?? []).map(percentDecode));
   const wanted = uploads.filter((upload) => used.has(upload.path));
   if (wanted.length < uploads.length) {
-    warn(
-      `Not copied: ${counted(uploads.length - wanted.length, "upload")} that no public post uses.`,
-      "Keep the export, for your drafts' pictures.",
-    );
+    const cause = `Not published: ${counted(uploads.length - wanted.length, "upload")} that no public post uses.`;
+    warnings.push(fileWarning(files.displayName(name), cause, "Keep the export, in case you need them."));
   }
   return wanted;
 }
