@@ -118,7 +118,7 @@ One
 test("a blog that is large enough for a second thread gives each post its own text", () => {
   // The size is estimated from the first posts, so only they need be long.
   const textOf = (at) => `Post ${at}.${at < 20 ? " More words.".repeat(4000) : ""}`;
-  const numbers = [...Array(100).keys()];
+  const numbers = [...Array(200).keys()];
   const items = numbers.map(
     (at) => `${item(at, "A", `https://old.example/n${at}/`)}<description>&lt;p>${textOf(at)}</description>`,
   );

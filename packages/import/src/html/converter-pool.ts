@@ -4,8 +4,8 @@ import { setImmediate } from "node:timers/promises";
 import { Worker } from "node:worker_threads";
 import { MarkdownWriter } from "./to-markdown.ts";
 
-// A thread must load and warm up the parsers, which takes as long as converting about this much HTML.
-const CHARACTERS_PER_THREAD = 1.5 * 2 ** 20;
+// A thread must load and warm up the parsers, and with less HTML than this it does not repay that time.
+const CHARACTERS_PER_THREAD = 3 * 2 ** 20;
 // The size of the whole blog is estimated from its first texts, and fewer than this would mislead.
 const SAMPLE_SIZE = 20;
 const MOST_THREADS = 4;

@@ -17,18 +17,21 @@ const BLOCKS = new Set(
 
 class TooDeep extends Error {}
 
+/** Parsing is synchronous, so one adapter and one count serve every call. */
+let depth = 0;
+const treeAdapter = {
+  ...defaultTreeAdapter,
+  onItemPush(): void {
+    if (++depth > MAX_DEPTH) throw new TooDeep();
+  },
+  onItemPop(): void {
+    depth--;
+  },
+};
+
 /** Reads HTML as a browser would in a page's body. Gives null if elements nest deeper than `MAX_DEPTH`. */
 export function parseHtml(html: string): HtmlElement | null {
-  let depth = 0;
-  const treeAdapter = {
-    ...defaultTreeAdapter,
-    onItemPush(): void {
-      if (++depth > MAX_DEPTH) throw new TooDeep();
-    },
-    onItemPop(): void {
-      depth--;
-    },
-  };
+  depth = 0;
   try {
     // `parseFragment` moves the top-level nodes one at a time, which takes quadratic time in a long post.
     const page = parse(`<!doctype html><body>${html}`, { treeAdapter }).childNodes[1] as HtmlElement;
