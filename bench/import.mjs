@@ -1,10 +1,14 @@
 // Times `mismiy import` on a seeded WordPress export, as a whole process.
-// Usage: node bench/import.mjs [MEGABYTES] [PATH/TO/mismiy.js ...]
+// Usage: node bench/import.mjs [--technical] [MEGABYTES] [PATH/TO/mismiy.js ...]
 import { spawnSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join, resolve } from "node:path";
 import { fileURLToPath } from "node:url";
+import { parseArgs } from "node:util";
+import { Markdown } from "../packages/render/dist/index.js";
+import { withoutHighlighting } from "../packages/render/dist/internal.js";
+import { posts } from "./posts.mjs";
 
 const WORDS = "the a of garden river light morning we walked to and found small stone bridge under old trees".split(
   " ",
@@ -41,9 +45,20 @@ const OTHER_BLOCKS = [
 ];
 
 /** Half of the posts are from the block editor, and half from the classic one, which stores no `<p>`. */
-function item(id) {
+function plainHtml(id) {
   const text = id % 2 ? () => `<!-- wp:paragraph -->\n<p>${paragraph()}</p>\n<!-- /wp:paragraph -->` : paragraph;
-  const html = times(8 + below(12), () => (below(3) ? text() : pick(OTHER_BLOCKS)())).join("\n\n");
+  return times(8 + below(12), () => (below(3) ? text() : pick(OTHER_BLOCKS)())).join("\n\n");
+}
+
+const technicalPosts = posts(1e6, { isTechnical: true });
+const markdown = new Markdown([withoutHighlighting]);
+async function technicalHtml(id) {
+  const html = await markdown.render(technicalPosts.next().value.markdown);
+  // The export's posts have other addresses, so each link within the site is pointed at the post before.
+  return html.replace(/href="\/[^"]*"/g, `href="/post-${Math.max(1, id - 1)}/"`);
+}
+
+function item(id, html) {
   const date = new Date(Date.UTC(2010, 0, id)).toISOString().slice(0, 19).replace("T", " ");
   const tag = pick(WORDS);
   return `<item><title>${words(5)}</title><link>https://blog.example/post-${id}/</link><dc:creator>Bench</dc:creator>
@@ -53,11 +68,16 @@ function item(id) {
 <category domain="post_tag" nicename="${tag}">${tag}</category></item>\n`;
 }
 
-const [megabytes = "9", ...given] = process.argv.slice(2);
+const { values, positionals } = parseArgs({ options: { technical: { type: "boolean" } }, allowPositionals: true });
+const [megabytes = "9", ...given] = positionals;
+const htmlOf = values.technical ? technicalHtml : plainHtml;
 const commands = given.length > 0 ? given : [fileURLToPath(new URL("../packages/cli/bin/mismiy.js", import.meta.url))];
 let items = "";
 let count = 0;
-while (items.length < Number(megabytes) * 1e6) items += item(++count);
+while (items.length < Number(megabytes) * 1e6) {
+  count++;
+  items += item(count, await htmlOf(count));
+}
 
 const folder = mkdtempSync(join(tmpdir(), "mismiy-bench-import-"));
 try {
