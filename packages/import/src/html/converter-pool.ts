@@ -35,6 +35,7 @@ export class ConverterPool {
   readonly #workers = new Map<Worker, Request[]>();
   #writer: MarkdownWriter | undefined;
   #isConvertingHere = false;
+  #isClosed = false;
   #texts = 0;
   #characters = 0;
 
@@ -47,7 +48,7 @@ export class ConverterPool {
   convert(job: Job): Promise<string> {
     this.#texts++;
     this.#characters += job.html.length;
-    if (this.#texts === SAMPLE_SIZE) this.#startWorkers();
+    if (this.#texts === SAMPLE_SIZE && !this.#isClosed) this.#startWorkers();
     return new Promise((resolve, reject) => {
       this.#waiting.push({ job, resolve, reject });
       this.#supplyWorkers();
@@ -55,8 +56,9 @@ export class ConverterPool {
     });
   }
 
-  /** Stops the other threads. Their unanswered requests are never settled. */
+  /** Stops the other threads for good, so that the process can end. Their unanswered requests are never settled. */
   close(): void {
+    this.#isClosed = true;
     for (const worker of this.#workers.keys()) void worker.terminate();
     this.#workers.clear();
   }

@@ -3,11 +3,10 @@ import { posix } from "node:path";
 import { hrefOf, type Problem, type SitePath } from "@mismiy/core";
 import { fileWarning } from "../feed-problems.ts";
 import { replaceFormulaOpeners } from "../html/brackets.ts";
-import { ConverterPool, TEXTS_AT_A_TIME } from "../html/converter-pool.ts";
+import type { ConverterPool } from "../html/converter-pool.ts";
 import type { Conversion, TextFeature } from "../old-blog.ts";
 import { featureFinder, withoutContentsMarkers } from "./features.ts";
 import type { Placement } from "./placement.ts";
-import type { SitePlan } from "./plan-site.ts";
 import { closingTag, openingTag, snippetName } from "./snippet-calls.ts";
 import type { SnippetUse, SnippetUses } from "./starter-snippets.ts";
 
@@ -15,9 +14,7 @@ const MASK = `snippet${randomUUID().replaceAll("-", "")}x`;
 const MASKED_TAG = new RegExp(`${MASK}(\\d+)x`, "g");
 const BRACKET = `${MASK}bracket`;
 
-type ConvertedSource = Converted & SitePlan["sources"][number];
-
-interface Converted {
+export interface Converted {
   /** How a bracket is escaped depends on `math`, which is known only when all the texts have been converted. */
   markdown(hasMath: boolean): string;
   readonly features: ReadonlySet<TextFeature>;
@@ -26,34 +23,8 @@ interface Converted {
   readonly pairedSnippets: readonly string[];
 }
 
-/** Turns the texts of the plan's sources into the new site's Markdown. The results are in the sources' order. */
-export async function convertSources(
-  { placements, sources }: SitePlan,
-  onProgress: (done: number) => void,
-): Promise<ConvertedSource[]> {
-  const pool = new ConverterPool(sources.length);
-  const convert = converterFor(placements, pool);
-  const converted = new Array<ConvertedSource>(sources.length);
-  // All the loops draw on one generator, so a failure in one of them closes it for the rest.
-  const queue = (function* () {
-    yield* sources.entries();
-  })();
-  let done = 0;
-  async function work(): Promise<void> {
-    for (const [at, source] of queue) {
-      converted[at] = { ...source, ...(await convert(source.placement)) };
-      onProgress(++done);
-    }
-  }
-  try {
-    await Promise.all(Array.from({ length: TEXTS_AT_A_TIME }, work));
-  } finally {
-    pool.close();
-  }
-  return converted;
-}
-
-function converterFor(
+/** Makes the function that turns one document's text into the new site's Markdown. */
+export function converterFor(
   placements: readonly Placement[],
   pool: ConverterPool,
 ): (placement: Placement) => Promise<Converted> {
