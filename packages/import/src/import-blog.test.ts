@@ -39,3 +39,11 @@ test.each([
   expect(error).toBeInstanceOf(BuildError);
   expect(error.problems).toMatchObject([{ severity: "error", file }]);
 });
+
+test("progress is reported before each post, counting from 0", async () => {
+  const second = "<entry><id>urn:x:b</id><title>b</title><updated>2024-01-01T00:00:00Z</updated></entry>";
+  const site = scratch({ "feed.atom": feed("a", second) });
+  const reported = [];
+  await importBlog("feed.atom", { root: site.root, onProgress: (progress) => reported.push(progress) });
+  expect(reported).toEqual([0, 1].map((done) => ({ stage: "writing", done, total: 2 })));
+});

@@ -3,6 +3,7 @@
 export { realPathOf } from "./disk/real-path.ts";
 export { withRetries } from "./disk/retry.ts";
 export { haveSameBytes } from "./disk/same-bytes.ts";
+export { inParallel } from "./in-parallel.ts";
 export { checkPlannedSite, type PlannedSite, readPlannedSite } from "./inspect.ts";
 export { mediaTypeOf } from "./media-types.ts";
 export type { Article } from "./sources/article.ts";

@@ -1,7 +1,7 @@
 import { mkdirSync, rmSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { explainSystemError, type Problem, percentDecode } from "@mismiy/core";
-import { readPlannedSite } from "@mismiy/site/internal";
+import { inParallel, readPlannedSite } from "@mismiy/site/internal";
 import type { SitePlan } from "../new-site/plan-site.ts";
 import type { OldBlog } from "../old-blog.ts";
 import type { ImportOptions } from "../options.ts";
@@ -77,30 +77,26 @@ async function bringAll(
   onProgress: ImportOptions["onProgress"],
 ): Promise<Failure[]> {
   const failures = new Map<UsedFile, Failure[]>();
-  const queue = files.values();
   let done = 0;
-  async function work(temporary: string): Promise<void> {
-    for (const file of queue) {
-      onProgress?.({ stage: "fetching", done, total: files.length });
-      const waiting = new Map(file.urlsBySource);
-      try {
-        const linkFrom = await bring(file, site, suppliers, temporary);
-        for (const [source, urls] of file.urlsBySource) {
-          const link = linkFrom(source);
-          site.rewrite(source, (text) => withLink(source, text, urls, link));
-          waiting.delete(source);
-        }
-      } catch (error) {
-        const reason = error instanceof MediaError ? error.message : explainSystemError(error).cause;
-        failures.set(
-          file,
-          Array.from(waiting.keys(), (source) => ({ file: source, url: file.url.href, reason })),
-        );
+  await inParallel(files, AT_A_TIME, async (file, lane) => {
+    onProgress?.({ stage: "fetching", done, total: files.length });
+    const waiting = new Map(file.urlsBySource);
+    try {
+      const linkFrom = await bring(file, site, suppliers, join(staging, String(lane)));
+      for (const [source, urls] of file.urlsBySource) {
+        const link = linkFrom(source);
+        site.rewrite(source, (text) => withLink(source, text, urls, link));
+        waiting.delete(source);
       }
-      done++;
+    } catch (error) {
+      const reason = error instanceof MediaError ? error.message : explainSystemError(error).cause;
+      failures.set(
+        file,
+        Array.from(waiting.keys(), (source) => ({ file: source, url: file.url.href, reason })),
+      );
     }
-  }
-  await Promise.all(Array.from({ length: AT_A_TIME }, (_, worker) => work(join(staging, String(worker)))));
+    done++;
+  });
   return files.flatMap((file) => failures.get(file) ?? []);
 }
 

@@ -4,6 +4,7 @@ import type { FoundFile } from "@mismiy/core/internal";
 import { EncoderError, encoderId, measure, PictureError, type PictureInfo, resize, type Variant } from "@mismiy/images";
 import { statOrNull } from "../disk/stat.ts";
 import { buildError } from "../errors.ts";
+import { inParallel } from "../in-parallel.ts";
 import { IndexFile } from "../store/index-file.ts";
 import { keyOf } from "../store/key.ts";
 import { type Signature, signatureOf, trustedSignatureOf } from "../store/signature.ts";
@@ -43,7 +44,7 @@ export class PictureCache implements PictureStore {
 
   async measure(files: readonly FoundFile[]): Promise<KnownPicture[]> {
     const entries = new Map<string, Entry>();
-    await inParallel(files, async (file) => void entries.set(file.displayPath, await this.#entryFor(file)));
+    await inParallel(files, AT_ONCE, async (file) => void entries.set(file.displayPath, await this.#entryFor(file)));
     this.#isSaved &&= entries.size === this.#entries.size;
     this.#entries = entries;
     return this.known(files);
@@ -67,7 +68,7 @@ export class PictureCache implements PictureStore {
       return !variants.every(isDone);
     });
     let done = 0;
-    await inParallel(pending, async ({ file, variants }) => {
+    await inParallel(pending, AT_ONCE, async ({ file, variants }) => {
       onProgress(done, pending.length);
       try {
         await this.#copiesOf(file, variants);
@@ -158,12 +159,4 @@ export class PictureCache implements PictureStore {
 function problemIn(error: unknown): KnownPicture["problem"] {
   if (!(error instanceof PictureError)) throw error;
   return { cause: error.message, remedy: error.remedy };
-}
-
-async function inParallel<T>(items: readonly T[], work: (item: T) => Promise<void>): Promise<void> {
-  const queue = items.values();
-  const worker = async (): Promise<void> => {
-    for (const item of queue) await work(item);
-  };
-  await Promise.all(Array.from({ length: AT_ONCE }, worker));
 }
