@@ -19,7 +19,7 @@ export interface ImportOptions {
 }
 
 export interface ImportProgress extends Omit<Progress, "stage"> {
-  /** "fetching" comes only with `media` or `mediaDir`. */
+  /** "fetching" comes only with `media` or `mediaDir`, or from an export that holds its uploads. */
   readonly stage: Progress["stage"] | "fetching";
 }
 

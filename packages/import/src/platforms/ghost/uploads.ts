@@ -19,8 +19,8 @@ export function holdsUploads({ names }: ExportFiles): boolean {
 }
 
 /**
- * The uploads on the disk beside the export's JSON file that `publicTexts` name. The others may belong to drafts or be for paying
- * members, and copying them would publish them.
+ * The uploads on the disk beside the export's JSON file that `publicTexts` name. The others may belong to drafts or be
+ * for paying members, and copying them would publish them.
  */
 export function readUploads(
   files: ExportFiles,
